@@ -1,0 +1,51 @@
+import type { Limits } from '../diagnostics/limits.ts'
+import type { Warn } from '../diagnostics/warning.ts'
+import type { CodeBlock, Diagram, Formula, Image } from '../document/model.ts'
+import type { Color } from '../graphics/color.ts'
+import type { Drawing, RasterImage } from '../graphics/graphic.ts'
+import type { Shaper } from '../text/shaper.ts'
+
+/** A stretch of a formula between two places where a line may break. It is drawn for 1 px to the em. */
+export interface FormulaPart {
+  /** Its height above and below the baseline, and its width, in em. */
+  readonly ascent: number
+  readonly descent: number
+  readonly width: number
+  /** In `color`, where the TeX sets no other, with the top left corner at the origin. */
+  draw(color: Color): Drawing
+}
+
+export interface CodeToken {
+  readonly text: string
+  readonly color?: Color
+  readonly bold?: boolean
+  readonly italic?: boolean
+}
+
+/** All that layout needs from outside the document. What is absent could not be made, and was warned of. */
+export interface Assets {
+  readonly images: ReadonlyMap<Image, Drawing>
+  /** A displayed formula is one part. */
+  readonly formulas: ReadonlyMap<Formula, readonly FormulaPart[]>
+  readonly diagrams: ReadonlyMap<Diagram, Drawing>
+  /** The tokens of each line. Plain text has no entry. */
+  readonly code: ReadonlyMap<CodeBlock, readonly (readonly CodeToken[])[]>
+}
+
+/** What `core` needs of its platform to load images. */
+export interface ImageHost {
+  /** The bytes at an address written in `file`, under the access rules. Rejects with a MarksetError. */
+  read(url: string, file: string | undefined): Promise<Uint8Array>
+  /** Equal for two addresses only if they name the same resource. */
+  identify(url: string, file: string | undefined): string
+  /** Decodes WebP or GIF. */
+  toPng(bytes: Uint8Array): Promise<RasterImage>
+}
+
+export interface AssetContext {
+  readonly host: ImageHost
+  readonly shaper: Shaper
+  readonly limits: Limits
+  readonly warn: Warn
+  readonly signal?: AbortSignal
+}

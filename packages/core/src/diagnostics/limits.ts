@@ -1,0 +1,47 @@
+import { MarksetError } from './markset-error.ts'
+import type { Place } from './warning.ts'
+
+export interface Limits {
+  /** Bytes of Markdown, all chapters together. */
+  readonly inputBytes: number
+  /** Depth of nested quotes, lists, inline styles and HTML elements. */
+  readonly nestingDepth: number
+  readonly pages: number
+  /** Device pixels in one PNG, JPEG or WebP page. */
+  readonly rasterPixels: number
+  /** Bytes of one image. */
+  readonly imageBytes: number
+  /** Pixels of one image. */
+  readonly imagePixels: number
+  /** Distinct images in a document. */
+  readonly imageCount: number
+  /** Characters in a line of code that is still coloured. */
+  readonly highlightedLineLength: number
+  /** Macro expansions in one formula. */
+  readonly formulaExpansions: number
+  /** Characters of source in one diagram. */
+  readonly diagramSize: number
+}
+
+export const DEFAULT_LIMITS: Limits = {
+  inputBytes: 16 * 2 ** 20,
+  nestingDepth: 100,
+  pages: 10_000,
+  rasterPixels: 200_000_000,
+  imageBytes: 64 * 2 ** 20,
+  imagePixels: 100_000_000,
+  imageCount: 5_000,
+  highlightedLineLength: 2_000,
+  formulaExpansions: 1_000,
+  diagramSize: 20_000,
+}
+
+export function limitHint(name: keyof Limits): string {
+  return `raise limits.${name} (on the command line: -V limits.${name}=N)`
+}
+
+/** The refusal of a whole document. `excess` says what there is too much of. */
+export function limitError(name: keyof Limits, limits: Limits, excess: string, place?: Place): MarksetError {
+  const reason = `${excess}; limits.${name} is ${limits[name]}`
+  return new MarksetError('limit-exceeded', reason, { hint: limitHint(name), place })
+}

@@ -1,0 +1,10 @@
+/** A font as CSS describes one. */
+export interface FontSpec {
+  /** Best first. `sans-serif`, `serif` and `monospace` are the bundled families. */
+  readonly families: readonly string[]
+  /** In px. */
+  readonly size: number
+  readonly weight: number
+  readonly italic: boolean
+  readonly smallCaps: boolean
+}
