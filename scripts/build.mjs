@@ -1,0 +1,9 @@
+import { installForBuild } from './set-up/install.mjs'
+import { main } from './set-up/run.mjs'
+import { setUpBundle, setUpTypes } from './set-up/steps.mjs'
+
+await main(async () => {
+  await installForBuild()
+  await setUpBundle()
+  await setUpTypes()
+})

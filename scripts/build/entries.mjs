@@ -1,0 +1,10 @@
+/** The modules that `exports` in package.json offers, by their name in dist/. */
+export const PUBLIC_ENTRIES = {
+  index: 'packages/node/src/index.ts',
+  site: 'packages/site/src/index.ts',
+  vite: 'packages/site/src/hosts/vite.ts',
+  astro: 'packages/site/src/hosts/astro.ts',
+  eleventy: 'packages/site/src/hosts/eleventy.ts',
+}
+
+export const COMMAND_ENTRY = 'packages/cli/src/main.ts'

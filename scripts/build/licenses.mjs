@@ -1,0 +1,32 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import path from 'node:path'
+import { fromRoot } from '../set-up/run.mjs'
+
+const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/
+const NOTICE_FILE = /^(licen[cs]e|copying|notice|third[-_]?party)/i
+
+function describe(folder) {
+  const manifest = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'))
+  const license = manifest.license?.type ?? manifest.license ?? manifest.licenses?.[0]?.type ?? 'see below'
+  // MuPDF reads PDFs in the tests. Bundling it, or its like, would change the licence of the whole package.
+  if (/^A?GPL/.test(license)) throw new Error(`${manifest.name} is under ${license} and cannot be bundled`)
+  const notices = readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.isFile() && NOTICE_FILE.test(entry.name))
+    .map((entry) => readFileSync(path.join(folder, entry.name), 'utf8').trim())
+  const facts = {
+    Licence: license,
+    Author: manifest.author?.name ?? manifest.author,
+    Source: manifest.repository?.url ?? manifest.repository ?? manifest.homepage,
+  }
+  const heading = Object.entries(facts).flatMap(([label, value]) => (value ? [`${label}: ${value}`] : []))
+  return [[`${manifest.name} ${manifest.version}`, ...heading].join('\n'), ...notices].join('\n\n')
+}
+
+/** The licences of every package that one of `files` belongs to. */
+export function gatherLicenses(files) {
+  const folders = new Set(files.flatMap((file) => PACKAGE_FOLDER.exec(file.replaceAll('\\', '/')) ?? []))
+  const sections = new Set([...folders].map((folder) => describe(path.resolve(fromRoot(), folder))))
+  const opening =
+    'This folder holds code and data from the packages below. The fonts have their licences in ../fonts.'
+  return `${[opening, ...[...sections].sort()].join(`\n\n${'='.repeat(80)}\n\n`)}\n`
+}
