@@ -11,6 +11,16 @@ importers:
       skia-canvas:
         specifier: ^4.0.1
         version: 4.0.1
+    devDependencies:
+      hast-util-to-html:
+        specifier: ^9.0.7
+        version: 9.0.7
+      mdast-util-to-hast:
+        specifier: ^13.2.2
+        version: 13.2.2
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
 
   packages/cli:
     dependencies:
@@ -35,6 +45,9 @@ importers:
       '@mathjax/src':
         specifier: ^4.1.3
         version: 4.1.3
+      '@shikijs/primitive':
+        specifier: ^4.6.1
+        version: 4.6.1
       beautiful-mermaid:
         specifier: ^1.1.3
         version: 1.1.3
@@ -47,6 +60,9 @@ importers:
       css-select:
         specifier: ^7.0.0
         version: 7.0.0
+      css-tree:
+        specifier: ^3.2.1
+        version: 3.2.1
       css-what:
         specifier: ^8.1.0
         version: 8.1.0
@@ -56,6 +72,12 @@ importers:
       domhandler:
         specifier: ^6.0.1
         version: 6.0.1
+      elkjs:
+        specifier: ^0.11.1
+        version: 0.11.1
+      entities:
+        specifier: ^7.0.1
+        version: 7.0.1
       fontkit:
         specifier: ^3.1.1
         version: 3.1.1
@@ -77,36 +99,12 @@ importers:
       linebreak:
         specifier: ^2.2.0
         version: 2.2.0
-      mdast-util-gfm-autolink-literal:
-        specifier: ^2.1.2
-        version: 2.1.2
-      micromark-extension-gfm-autolink-literal:
-        specifier: ^2.1.0
-        version: 2.1.0
-      micromark-extension-gfm-footnote:
-        specifier: ^2.1.0
-        version: 2.1.0
-      micromark-extension-gfm-strikethrough:
-        specifier: ^2.1.0
-        version: 2.1.0
-      micromark-extension-gfm-table:
-        specifier: ^2.1.2
-        version: 2.1.2
-      micromark-extension-gfm-task-list-item:
-        specifier: ^2.1.0
-        version: 2.1.0
-      micromark-util-character:
-        specifier: ^2.1.1
-        version: 2.1.1
       p-limit:
         specifier: ^6.2.0
         version: 6.2.0
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
-      postcss:
-        specifier: ^8.5.35
-        version: 8.5.35
       postcss-value-parser:
         specifier: ^4.2.0
         version: 4.2.0
@@ -138,12 +136,21 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
     devDependencies:
+      '@types/css-tree':
+        specifier: ^3.2.0
+        version: 3.2.0
       '@types/culori':
         specifier: ^4.0.1
         version: 4.0.1
       '@types/mdast':
         specifier: ^4.0.4
         version: 4.0.4
+      mdast-util-from-markdown:
+        specifier: ^2.1.0
+        version: 2.1.0
+      micromark-util-types:
+        specifier: ^2.0.3
+        version: 2.0.3
 
   packages/node:
     dependencies:
@@ -156,6 +163,12 @@ importers:
       '@markset/skia':
         specifier: workspace:*
         version: link:../skia
+      ipaddr.js:
+        specifier: ^2.5.0
+        version: 2.5.0
+      p-limit:
+        specifier: ^6.2.0
+        version: 6.2.0
       woff2-encoder:
         specifier: ^2.0.0
         version: 2.0.0
@@ -163,9 +176,6 @@ importers:
       '@expo-google-fonts/frank-ruhl-libre':
         specifier: ^0.4.1
         version: 0.4.1
-      '@expo-google-fonts/heebo':
-        specifier: ^0.4.2
-        version: 0.4.2
       '@expo-google-fonts/inter':
         specifier: ^0.4.3
         version: 0.4.3
@@ -181,12 +191,24 @@ importers:
       '@expo-google-fonts/noto-sans-devanagari':
         specifier: ^0.4.2
         version: 0.4.2
+      '@expo-google-fonts/noto-sans-hebrew':
+        specifier: ^0.4.1
+        version: 0.4.1
       '@expo-google-fonts/noto-sans-jp':
         specifier: ^0.4.3
         version: 0.4.3
-      '@expo-google-fonts/noto-sans-thai':
+      '@expo-google-fonts/noto-sans-math':
         specifier: ^0.4.2
         version: 0.4.2
+      '@expo-google-fonts/noto-sans-symbols-2':
+        specifier: ^0.4.1
+        version: 0.4.1
+      '@expo-google-fonts/noto-sans-thai-looped':
+        specifier: ^0.4.2
+        version: 0.4.2
+      '@expo-google-fonts/noto-serif-devanagari':
+        specifier: ^0.4.1
+        version: 0.4.1
       '@expo-google-fonts/source-serif-4':
         specifier: ^0.4.2
         version: 0.4.2
@@ -502,9 +524,6 @@ packages:
   '@expo-google-fonts/frank-ruhl-libre@0.4.1':
     resolution: {integrity: sha512-ajgjj4hKpRNI+bt9uKu9gv0DBSU/oGIqr22iuN4LxAb44+Y2dFcU/05wXEwAgKsoypyFaE6GVOBArLOEkdwzog==}
 
-  '@expo-google-fonts/heebo@0.4.2':
-    resolution: {integrity: sha512-mNSjLv9kikSexvdNteFElzeYEOrOPXHQctAJOGEfnUZPU9PgiEaSMcKM6K50Geahy2Aiq/xlbMD0OwhGRhSBiQ==}
-
   '@expo-google-fonts/inter@0.4.3':
     resolution: {integrity: sha512-wXmsU0xo/mE4B6MblYXLa0QAXbSnkHXqqaX31sXVbI2ZH9A+dMX7zukR+a0UeU3s46GdUt9ehZtsqKsJoDoptw==}
 
@@ -517,14 +536,26 @@ packages:
   '@expo-google-fonts/noto-sans-devanagari@0.4.2':
     resolution: {integrity: sha512-tYN501LDwk9bVc4HlHjAG2l2du08rvjexMdf3bO6u4idUk4mI1QxdnCaOfBq+U27RHM33CR5PmYfXcgEHXrovg==}
 
+  '@expo-google-fonts/noto-sans-hebrew@0.4.1':
+    resolution: {integrity: sha512-NR3vP6GT/hSINLrk4JHJBQnuzh/C1mlMrphNlI2dQaO53a3oTjSRoG4JyYb1B6bHadjsGh0wPZbT4kMJBKjT/w==}
+
   '@expo-google-fonts/noto-sans-jp@0.4.3':
     resolution: {integrity: sha512-Fl+Z6vtD24HFAYsvzB0S9Nery1ly16B9PesdY0wBd+wEHAvkNglnkTUspU0HqGOubkmoa8zusJrKv6vDx1o70A==}
 
-  '@expo-google-fonts/noto-sans-thai@0.4.2':
-    resolution: {integrity: sha512-PGBBBDGfJJ/5y2hNweLBZWD4YmVT4uOO4chsOPXyl0TktaBJamDKVKv/WbGiDTeBGdkegLiytsWo+lhnkHP5qA==}
+  '@expo-google-fonts/noto-sans-math@0.4.2':
+    resolution: {integrity: sha512-Kgj0kKibznTLYcbpR8Tk2ybr76uMOyrlyoP5F9G+0UiJzAMA4zG/XIlrgXKzfFGERhA0Rc3vbwDeeTxwXPlaYg==}
+
+  '@expo-google-fonts/noto-sans-symbols-2@0.4.1':
+    resolution: {integrity: sha512-jFymG5s4OLlXpy9E9FQvSXpSnf43BIYcJiPXEHSw6LFNvbahkjmUWb/cj4vsX/KdUksGLTPbjB9iRuu8L3yJ8A==}
+
+  '@expo-google-fonts/noto-sans-thai-looped@0.4.2':
+    resolution: {integrity: sha512-KA8ypgtqCpg3fBxVzQau9Us8KnxAWcVpgIT/uv5TSQpQoBILeofOIf/T0ygfTAqsah2PTKL2M5cWnLD0j+YQQQ==}
 
   '@expo-google-fonts/noto-sans@0.4.2':
     resolution: {integrity: sha512-zYD8G2ijWLxqmquoQgghNh/x9p0yxWwArD0oxO1oXY1qx5vOd4t0Kbhnu/Cx8RTy08OgA8RtxuULZFaXwVPnPw==}
+
+  '@expo-google-fonts/noto-serif-devanagari@0.4.1':
+    resolution: {integrity: sha512-ScMKTrS6iQ7Wx2pYhU5cQOgrRUThCngyBxaAsrmM84SfHIfJabnTb9xJ9wz85Skycd/r1+8zSj544KjXvqGt3w==}
 
   '@expo-google-fonts/source-serif-4@0.4.2':
     resolution: {integrity: sha512-7X2w5KT0n/pxRXr5Ogv6W35D004IbCXUouTCr9VCh9bSlSWbryyvk8/ovXNOaJLOJV8QeIDnX0hIppgH0UZ8sA==}
@@ -896,6 +927,9 @@ packages:
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
+  '@types/css-tree@3.2.0':
+    resolution: {integrity: sha512-J5KXmk6BFIepOT7280FdFyNs4c5fh0Uee0otjKEvzchrRs38Ii9qminqc4ds0L19X8Zd/rT+brR9jkBthygjWw==}
+
   '@types/culori@4.0.1':
     resolution: {integrity: sha512-43M51r/22CjhbOXyGT361GZ9vncSVQ39u62x5eJdBQFviI8zWp2X5jzqg7k4M6PVgDQAClpy2bUe2dtwEgEDVQ==}
 
@@ -1118,6 +1152,10 @@ packages:
   css-select@7.0.0:
     resolution: {integrity: sha512-snmjEVXy+1LnwXdxhYvTMj1d9tOh4HxkA1YmoayVBeeyR2C14Pum7fcxJIm4SswYspVy866eYNwlH6xC3/VH5g==}
     engines: {node: '>=20.19.0'}
+
+  css-tree@3.2.1:
+    resolution: {integrity: sha512-X7sjQzceUhu1u7Y/ylrRZFU2FS6LRiFVp6rKLPg23y3x3c3DOKAwuXGDp+PAGjh6CSnCjYeAul8pcT8bAl+lSA==}
+    engines: {node: ^10 || ^12.20.0 || ^14.13.0 || >=15.0.0}
 
   css-what@8.1.0:
     resolution: {integrity: sha512-P7VMq265N8+Qgb8o6dPpyGgq4oPa8kLaLKOadQva5Tk+JwPALXRh9TIqN3U4moxXJIUFrMFbgqg9D54FuWpGgQ==}
@@ -1376,6 +1414,10 @@ packages:
     resolution: {integrity: sha512-JmXMZ6wuvDmLiHEml9ykzqO6lwFbof0GG4IkcGaENdCRDDmMVnny7s5HsIgHCbaq0w2MyPhDqkhTUgS2LU2PHA==}
     engines: {node: '>=0.8.19'}
 
+  ipaddr.js@2.5.0:
+    resolution: {integrity: sha512-aq+t5NAc+cS6rZQQVWC2x98CPqGtKKTMDd4Gaodv0wShnItdKg/51djkGJ1hqH+Oy0ivDftCbSLCQob8zso01w==}
+    engines: {node: '>= 10'}
+
   is-extglob@2.1.1:
     resolution: {integrity: sha512-SbKbANkN603Vi4jEZv49LeVJMn4yGwsbzZworEoyEiutsN3nJYdbO36zfhGJ6QEDpOZIFkDtnq5JRxmvl3jsoQ==}
     engines: {node: '>=0.10.0'}
@@ -1468,6 +1510,9 @@ packages:
 
   mdast-util-to-string@4.0.0:
     resolution: {integrity: sha512-0H44vDimn51F0YwvxSJSm0eCDOJTRlmN0R1yBh4HLj9wiV1Dn0QoXGbvFAWj2hSItVTlCmBF1hqKlIyUBVFLPg==}
+
+  mdn-data@2.27.1:
+    resolution: {integrity: sha512-9Yubnt3e8A0OKwxYSXyhLymGW4sCufcLG6VdiDdUGVkPhpqLxlvP5vl1983gQjJl3tqbrM731mjaZaP68AgosQ==}
 
   mhchemparser@4.2.1:
     resolution: {integrity: sha512-kYmyrCirqJf3zZ9t/0wGgRZ4/ZJw//VwaRVGA75C4nhE60vtnIzhl9J9ndkX/h6hxSN7pjg/cE0VxbnNM+bnDQ==}
@@ -2165,8 +2210,6 @@ snapshots:
 
   '@expo-google-fonts/frank-ruhl-libre@0.4.1': {}
 
-  '@expo-google-fonts/heebo@0.4.2': {}
-
   '@expo-google-fonts/inter@0.4.3': {}
 
   '@expo-google-fonts/jetbrains-mono@0.4.1': {}
@@ -2175,11 +2218,19 @@ snapshots:
 
   '@expo-google-fonts/noto-sans-devanagari@0.4.2': {}
 
+  '@expo-google-fonts/noto-sans-hebrew@0.4.1': {}
+
   '@expo-google-fonts/noto-sans-jp@0.4.3': {}
 
-  '@expo-google-fonts/noto-sans-thai@0.4.2': {}
+  '@expo-google-fonts/noto-sans-math@0.4.2': {}
+
+  '@expo-google-fonts/noto-sans-symbols-2@0.4.1': {}
+
+  '@expo-google-fonts/noto-sans-thai-looped@0.4.2': {}
 
   '@expo-google-fonts/noto-sans@0.4.2': {}
+
+  '@expo-google-fonts/noto-serif-devanagari@0.4.1': {}
 
   '@expo-google-fonts/source-serif-4@0.4.2': {}
 
@@ -2442,6 +2493,8 @@ snapshots:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
 
+  '@types/css-tree@3.2.0': {}
+
   '@types/culori@4.0.1': {}
 
   '@types/debug@4.1.13':
@@ -2697,6 +2750,11 @@ snapshots:
       domhandler: 6.0.1
       domutils: 4.1.2
       nth-check: 3.0.1
+
+  css-tree@3.2.1:
+    dependencies:
+      mdn-data: 2.27.1
+      source-map-js: 1.3.0
 
   css-what@8.1.0: {}
 
@@ -2969,6 +3027,8 @@ snapshots:
 
   imurmurhash@0.1.4: {}
 
+  ipaddr.js@2.5.0: {}
+
   is-extglob@2.1.1: {}
 
   is-glob@4.0.3:
@@ -3140,6 +3200,8 @@ snapshots:
   mdast-util-to-string@4.0.0:
     dependencies:
       '@types/mdast': 4.0.4
+
+  mdn-data@2.27.1: {}
 
   mhchemparser@4.2.1: {}
 

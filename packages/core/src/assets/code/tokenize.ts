@@ -1,0 +1,144 @@
+import { normalizeTheme, Resolver, type ThemeRegistrationResolved } from '@shikijs/primitive'
+import { EncodedTokenMetadata, FontStyle, INITIAL, Registry, type IGrammar } from 'shiki/textmate'
+import { bundledThemes, type BundledTheme } from 'shiki/themes'
+import { throwIfAborted } from '../../diagnostics/markset-error.ts'
+import { embeddedLanguages, languageId, loadGrammars } from './languages.ts'
+import { regexEngine } from './regex-engine.ts'
+
+// Requests and results are plain data, so that this work can move to another thread.
+
+export interface TokenizeRequest {
+  readonly blocks: readonly { readonly text: string; readonly language: string }[]
+  readonly theme: BundledTheme
+  /** A longer line is one plain token. */
+  readonly maxLineLength: number
+}
+
+export interface RawToken {
+  readonly text: string
+  /** In CSS. Absent for the theme's ordinary foreground. */
+  readonly color: string | undefined
+  readonly bold: boolean
+  readonly italic: boolean
+}
+
+export interface TokenizeResult {
+  /** The tokens of each line of each block, or nothing where the language is unknown. */
+  readonly blocks: readonly (readonly (readonly RawToken[])[] | undefined)[]
+  readonly foreground: string
+  readonly background: string
+}
+
+interface Tokenizer {
+  readonly registry: Registry
+  readonly grammar: IGrammar
+  theme?: ThemeRegistrationResolved
+  palette: readonly (string | undefined)[]
+}
+
+const MAX_TOKENIZERS = 48
+const CHARACTERS_BETWEEN_PAUSES = 50_000
+// With a time limit, colours would depend on how busy the machine is.
+const NO_TIME_LIMIT = 0
+
+const tokenizers = new Map<string, Tokenizer>()
+const themes = new Map<BundledTheme, ThemeRegistrationResolved>()
+
+export async function tokenize(request: TokenizeRequest, signal?: AbortSignal): Promise<TokenizeResult> {
+  const theme = await loadTheme(request.theme)
+  const blocks: (RawToken[][] | undefined)[] = []
+  let sincePause = 0
+  for (const { text, language } of request.blocks) {
+    const tokenizer = await tokenizerFor(language, text)
+    if (!tokenizer) {
+      blocks.push(undefined)
+      continue
+    }
+    const lines: RawToken[][] = []
+    let state = INITIAL
+    for (const line of text.split('\n')) {
+      if (sincePause > CHARACTERS_BETWEEN_PAUSES) {
+        sincePause = 0
+        await new Promise((resume) => setTimeout(resume))
+        throwIfAborted(signal)
+      }
+      if (line.length > request.maxLineLength) {
+        lines.push([{ text: line, color: undefined, bold: false, italic: false }])
+        continue
+      }
+      // For each line, because another render may have used the tokenizer during a pause.
+      applyTheme(tokenizer, theme)
+      const { tokens, ruleStack } = tokenizer.grammar.tokenizeLine2(line, state, NO_TIME_LIMIT)
+      lines.push(decodeTokens(line, tokens, tokenizer.palette))
+      state = ruleStack
+      sincePause += line.length + 1
+    }
+    blocks.push(lines)
+  }
+  return { blocks, foreground: theme.fg, background: theme.bg }
+}
+
+async function loadTheme(name: BundledTheme): Promise<ThemeRegistrationResolved> {
+  const { default: registration } = await bundledThemes[name]()
+  const theme = themes.get(name) ?? normalizeTheme(registration)
+  themes.set(name, theme)
+  return theme
+}
+
+/**
+ * Grammars in one registry inject rules into each other. So each set of languages has its own registry,
+ * and a block's colours never depend on what else was highlighted.
+ */
+async function tokenizerFor(language: string, text: string): Promise<Tokenizer | undefined> {
+  const id = languageId(language)
+  const own = id === undefined ? [] : await loadGrammars(id)
+  const main = own.find(({ name }) => name === id)
+  if (!main) return undefined
+  const embedded = embeddedLanguages(main, text)
+  const key = [id, ...embedded].join(' ')
+  const known = tokenizers.get(key)
+  if (known) return known
+
+  const inner = await Promise.all(embedded.map(loadGrammars))
+  const registry = new Registry(new Resolver(regexEngine, [...inner.flat(), ...own]))
+  const grammar = registry.loadGrammar(main.scopeName)
+  if (!grammar) return undefined
+  const tokenizer = { registry, grammar, palette: [] }
+  if (tokenizers.size >= MAX_TOKENIZERS) tokenizers.clear()
+  tokenizers.set(key, tokenizer)
+  return tokenizer
+}
+
+function applyTheme(tokenizer: Tokenizer, theme: ThemeRegistrationResolved): void {
+  if (tokenizer.theme === theme) return
+  tokenizer.registry.setTheme(theme)
+  tokenizer.theme = theme
+  tokenizer.palette = tokenizer.registry.getColorMap().map((hex) => {
+    const color = hex.toLowerCase()
+    return color === theme.fg.toLowerCase() ? undefined : (theme.colorReplacements?.[color] ?? color)
+  })
+}
+
+/** `encoded` holds pairs of a start offset and packed attributes. Neighbours that look alike are joined. */
+function decodeTokens(line: string, encoded: Uint32Array, palette: Tokenizer['palette']): RawToken[] {
+  const tokens: RawToken[] = []
+  for (let at = 0; at < encoded.length; at += 2) {
+    const text = line.slice(encoded[at], encoded[at + 2])
+    if (text === '') continue
+    const attributes = encoded[at + 1] ?? 0
+    const style: FontStyle = EncodedTokenMetadata.getFontStyle(attributes)
+    const color = palette[EncodedTokenMetadata.getForeground(attributes)]
+    const bold = (style & FontStyle.Bold) !== 0
+    const italic = (style & FontStyle.Italic) !== 0
+    const last = tokens.at(-1)
+    if (
+      last &&
+      (text.trim() === '' || (last.color === color && last.bold === bold && last.italic === italic))
+    ) {
+      tokens[tokens.length - 1] = { ...last, text: last.text + text }
+    } else {
+      tokens.push({ text, color, bold, italic })
+    }
+  }
+  return tokens
+}
