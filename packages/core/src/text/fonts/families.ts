@@ -1,0 +1,89 @@
+import type { Warn } from '../../diagnostics/warning.ts'
+import { findFamily, nameKey, type FontEntry, type FontLibrary } from './font-library.ts'
+
+export type Generic = 'sans-serif' | 'serif' | 'monospace'
+
+/** A CSS font list, looked up. */
+export interface FamilyList {
+  /** At least one. The last is the bundled family that `generic` stands for. */
+  readonly families: readonly (readonly FontEntry[])[]
+  /** The kind of fallback that suits the list. */
+  readonly generic: Generic
+}
+
+const BUNDLED_GENERICS: Readonly<Record<Generic, string>> = {
+  'sans-serif': 'Inter',
+  serif: 'Source Serif 4',
+  monospace: 'JetBrains Mono',
+}
+
+const GENERIC_NAMES: Readonly<Record<Generic, readonly string[]>> = {
+  'sans-serif': [
+    'sans',
+    'system-ui',
+    'ui-sans-serif',
+    'ui-rounded',
+    '-apple-system',
+    'BlinkMacSystemFont',
+    'fantasy',
+    'emoji',
+  ],
+  serif: ['ui-serif', 'Source Serif', 'cursive', 'math', 'fangsong'],
+  monospace: ['mono', 'ui-monospace'],
+}
+
+const GENERICS = ['sans-serif', 'serif', 'monospace'] as const
+
+function genericNamed(name: string): Generic | undefined {
+  const key = nameKey(name)
+  return GENERICS.find((generic) =>
+    [generic, BUNDLED_GENERICS[generic], ...GENERIC_NAMES[generic]].some((alias) => nameKey(alias) === key),
+  )
+}
+
+/** For a list that names no generic family. */
+function guessGeneric(name: string): Generic {
+  if (/mono(?!type|ton)|code|courier|consol|menlo|monaco/i.test(name)) return 'monospace'
+  if (/sans/i.test(name)) return 'sans-serif'
+  const serif = /serif|times|georgia|garamond|palatino|baskerville|cambria|charter|roman|mincho|song|naskh/i
+  return serif.test(name) ? 'serif' : 'sans-serif'
+}
+
+/** Gives a function that looks up font lists, and warns once of each list in which nothing is found. */
+export function familyFinder(library: FontLibrary, warn: Warn): (names: readonly string[]) => FamilyList {
+  const lists = new Map<string, FamilyList>()
+  const reported = new Set<string>()
+
+  function find(name: string): readonly FontEntry[] | undefined {
+    const generic = genericNamed(name)
+    return (
+      findFamily(library.supplied, name) ??
+      findFamily(library.bundled, generic ? BUNDLED_GENERICS[generic] : name) ??
+      findFamily(library.packaged(), name) ??
+      findFamily(library.installed(), name)
+    )
+  }
+
+  function lookUp(names: readonly string[]): FamilyList {
+    const generic = names.map(genericNamed).find(Boolean) ?? guessGeneric(names[0] ?? '')
+    const families = names.map(find).filter((family) => family !== undefined)
+    if (families.length === 0) {
+      for (const name of names.filter((name) => !reported.has(nameKey(name)))) {
+        reported.add(nameKey(name))
+        warn({
+          code: 'unknown-font',
+          message: `no font is named "${name}", so ${BUNDLED_GENERICS[generic]} stands in for it`,
+          hint: 'check the name, install the font, or give its file with --font or the fonts option',
+        })
+      }
+    }
+    return { families: [...families, findFamily(library.bundled, BUNDLED_GENERICS[generic]) ?? []], generic }
+  }
+
+  return (names) => {
+    const key = names.join('\n')
+    let list = lists.get(key)
+    if (!list) lists.set(key, (list = lookUp(names)))
+    return list
+  }
+}

@@ -1,0 +1,148 @@
+import { Buffer as GlyphBuffer, Direction, Feature, shape } from 'harfbuzzjs'
+import type { Glyph } from '../../graphics/glyph-run.ts'
+import type { Face } from './face.ts'
+
+export interface FaceOptions {
+  readonly rtl: boolean
+  readonly script: string
+  /** In ASCII. */
+  readonly lang: string
+  readonly code: boolean
+  /** `small` asks the font for small capitals; `full` draws capitals, for the caller to shrink. */
+  readonly capitals: 'none' | 'small' | 'full'
+}
+
+/** In em. */
+export interface ShapedGlyphs {
+  readonly glyphs: readonly Glyph[]
+  readonly advance: number
+  readonly inkAbove: number
+  readonly inkBelow: number
+}
+
+const MOST_CACHED_WORDS = 20_000
+const LONGEST_CACHED_WORD = 64
+
+const OPERATOR = /[!-/:-@[-`{-~]{2}/
+const ASCII_NON_LETTER = /[!-@[-`{-~]/
+/** Scripts that may need their contextual forms, in code too. */
+const COMPLEX_SCRIPT = /[\u0590-\u1cff\ua800-\uabff\ufb1d-\ufdff\ufe70-\ufefc]/
+/** Characters that HarfBuzz would draw as a box, or that some fonts give a picture of their own. */
+const STAND_INS = /[\p{Cc}\u115f\u1160\u1680\u2011\u2028\u2029\u3164\uffa0\ufff9-\ufffb]/gu
+const SPACING = /[\t\n\r\u1680\u2028\u2029]/
+
+let buffer: GlyphBuffer | undefined
+
+/** Shared by all renders. An entry depends on nothing but its face and its key, so order cannot matter. */
+const wordsByFace = new WeakMap<Face, Map<string, ShapedGlyphs>>()
+
+/** Gives a function that shapes text which the face can draw. */
+export function faceShaper(face: Face, options: FaceOptions): (text: string) => ShapedGlyphs {
+  const words = wordsByFace.get(face) ?? new Map<string, ShapedGlyphs>()
+  wordsByFace.set(face, words)
+  const prefix = `${[options.rtl, options.script, options.lang, options.code, options.capitals].join()}:`
+  return (text) => {
+    if (text.length > LONGEST_CACHED_WORD) return shapeText(face, text, options)
+    const key = prefix + text
+    let shaped = words.get(key)
+    if (!shaped) {
+      if (words.size >= MOST_CACHED_WORDS) words.clear()
+      words.set(key, (shaped = shapeText(face, text, options)))
+    }
+    return shaped
+  }
+}
+
+/** Fonts turn `->` into an arrow and `3x4` into a product by way of `calt` and `liga`. */
+function featuresFor(face: Face, text: string, { code, capitals }: FaceOptions): Feature[] {
+  const features = capitals === 'small' ? [new Feature('smcp', 1)] : []
+  if (face.colored || COMPLEX_SCRIPT.test(text)) return features
+  const literal = code || face.monospaced || OPERATOR.test(text)
+  if (literal || ASCII_NON_LETTER.test(text)) features.push(new Feature('calt', 0))
+  if (literal) features.push(new Feature('liga', 0), new Feature('clig', 0))
+  if (code) features.push(new Feature('kern', 0))
+  return features
+}
+
+/** Always of the same length, so that offsets hold. */
+function standIn(face: Face, character: string): string {
+  if (character !== '\u2011') return SPACING.test(character) ? ' ' : '\u200b'
+  return face.glyphOf(character) === 0 ? '-' : character
+}
+
+/** A capital may be longer than its letter (ß, SS), so each unit keeps the offset that it came from. */
+function toCapitals(text: string, lang: string): { shown: string; origins: number[] } {
+  const dotted = /^(tr|az)\b/.test(lang)
+  const origins: number[] = []
+  let [shown, offset] = ['', 0]
+  for (const character of text) {
+    shown += dotted && character === 'i' ? 'İ' : character.toUpperCase()
+    while (origins.length < shown.length) origins.push(offset)
+    offset += character.length
+  }
+  return { shown, origins }
+}
+
+function shapeText(face: Face, text: string, options: FaceOptions): ShapedGlyphs {
+  const plain = text.replace(STAND_INS, (character) => standIn(face, character))
+  const capitals = options.capitals === 'full' ? toCapitals(plain, options.lang) : undefined
+  buffer ??= new GlyphBuffer()
+  buffer.clearContents()
+  buffer.addText(capitals?.shown ?? plain)
+  buffer.setDirection(options.rtl ? Direction.RTL : Direction.LTR)
+  buffer.setScript(options.script)
+  buffer.setLanguage(options.lang)
+  shape(face.font, buffer, featuresFor(face, text, options))
+
+  const infos = buffer.getGlyphInfos()
+  const positions = buffer.getGlyphPositions()
+  const starts = infos.map(({ cluster }) => capitals?.origins[cluster] ?? cluster)
+  const texts = clusterTexts(text, starts, options.rtl)
+  const { unitsPerEm } = face
+  return measure(
+    face,
+    positions.map(({ xAdvance, xOffset, yOffset }, index) => {
+      const id = infos[index]?.codepoint ?? 0
+      return {
+        id,
+        advance: id === 0 ? face.advanceOf(0) : xAdvance / unitsPerEm,
+        dx: id === 0 ? 0 : xOffset / unitsPerEm,
+        dy: id === 0 ? 0 : 0 - yOffset / unitsPerEm,
+        text: texts[index] ?? '',
+      }
+    }),
+  )
+}
+
+/** Each cluster's text, at the place of its leftmost glyph. `starts` descends in right-to-left text. */
+function clusterTexts(text: string, starts: readonly number[], rtl: boolean): string[] {
+  const texts = starts.map(() => '')
+  const leftmost: number[] = []
+  starts.forEach((start, index) => {
+    if (start !== starts[index - 1]) leftmost.push(index)
+  })
+  if (rtl) leftmost.reverse()
+  leftmost.forEach((index, order) => {
+    const next = leftmost[order + 1]
+    texts[index] = text.slice(order === 0 ? 0 : starts[index], next === undefined ? undefined : starts[next])
+  })
+  return texts
+}
+
+export function measure(face: Face, glyphs: readonly Glyph[]): ShapedGlyphs {
+  let [advance, inkAbove, inkBelow] = [0, 0, 0]
+  for (const glyph of glyphs) {
+    advance += glyph.advance
+    if (joinsNextLine(glyph.text)) continue
+    const [above, below] = face.inkOf(glyph.id)
+    inkAbove = Math.max(inkAbove, above - glyph.dy)
+    inkBelow = Math.max(inkBelow, below + glyph.dy)
+  }
+  return { glyphs, advance, inkAbove, inkBelow }
+}
+
+/** Box drawing and blocks are meant to touch the lines around them, so their ink must not push those away. */
+function joinsNextLine(text: string): boolean {
+  const unit = text.charCodeAt(0)
+  return unit >= 0x2500 && unit <= 0x259f
+}

@@ -1,0 +1,53 @@
+import { join } from 'node:path'
+import type { Warn } from '@markset/core/diagnostics/warning'
+import type { FontEntry } from '@markset/core/text/fonts/font-library'
+import type { Shaper } from '@markset/core/text/shaper'
+import { packageRoot } from '../package-root.ts'
+import { bundledFonts } from './bundled-fonts.ts'
+import { findFontFiles, packageFontFolders, systemFontFolders } from './font-folders.ts'
+import { cacheFolder, indexFonts } from './font-index.ts'
+import type { FontInput } from './font-input.ts'
+
+export type { FontInput }
+
+export interface FontOptions {
+  readonly fonts?: readonly FontInput[]
+  readonly systemFonts: boolean
+  /** Font packages are looked for in node_modules at and above these. By default: here, and markset's folder. */
+  readonly packageDirs?: readonly string[]
+  readonly lang?: string
+  /** The document's text. */
+  readonly sample: string
+  readonly warn: Warn
+}
+
+/** Looks at the folders when first called, which for most documents is never. */
+function lazyIndex(name: string, folders: () => string[]): () => readonly FontEntry[] {
+  let entries: readonly FontEntry[] | undefined
+  return () =>
+    (entries ??= indexFonts(findFontFiles(folders()), join(cacheFolder(process.platform, process.env), name)))
+}
+
+export async function openFonts({
+  fonts = [],
+  systemFonts,
+  packageDirs,
+  ...options
+}: FontOptions): Promise<Shaper> {
+  const [{ createShaper }, supplied] = await Promise.all([
+    // Importing this starts HarfBuzz.
+    import('@markset/core/text/fonts/create-shaper'),
+    fonts.length === 0 ? [] : import('./supplied-fonts.ts').then(({ suppliedFonts }) => suppliedFonts(fonts)),
+  ])
+  const library = {
+    supplied,
+    bundled: bundledFonts(),
+    packaged: lazyIndex('packaged-fonts', () =>
+      packageFontFolders(packageDirs ?? [process.cwd(), packageRoot()]),
+    ),
+    installed: lazyIndex('installed-fonts', () =>
+      systemFonts ? systemFontFolders(process.platform, process.env) : [],
+    ),
+  }
+  return createShaper(library, options)
+}
