@@ -36,6 +36,8 @@ export interface BoxSpan<Data> {
   readonly width: number
   readonly ascent: number
   readonly descent: number
+  /** Neighbouring boxes with a direction keep it as a group: the parts of a formula in right-to-left text. */
+  readonly dir?: Direction
   readonly data: Data
 }
 

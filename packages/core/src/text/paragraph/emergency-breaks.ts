@@ -1,0 +1,98 @@
+import { Break, clustersOf, hangs, hyphenBefore, partOf, type Atom } from './atom.ts'
+import { fits } from './breakpoints.ts'
+import { isCamelCaseJoint, isPunctuationJoint } from './joints.ts'
+
+interface Resort {
+  readonly kind: Break
+  allows(before: Atom, after: Atom): boolean
+}
+
+/** Each applies only to the parts that those before it have left too wide. */
+const RESORTS: readonly Resort[] = [
+  {
+    kind: Break.regular,
+    allows: (before, after) =>
+      before.kind === 'space' ||
+      after.kind === 'box' ||
+      (before.kind === 'box' && !/\p{P}/u.test(textOf(after))) ||
+      isPunctuationJoint(textOf(before), textOf(after)),
+  },
+  { kind: Break.emergency, allows: (before, after) => isCamelCaseJoint(textOf(before), textOf(after)) },
+  // So that a word's last letter goes down with its comma, where there is room for both.
+  { kind: Break.emergency, allows: (_, after) => !/^[\p{Pe}\p{Pf}.,;:!?、。，]/u.test(textOf(after)) },
+  { kind: Break.emergency, allows: () => true },
+]
+
+/** Adds breaks inside whatever is wider than `width`, until only single clusters and boxes are. */
+export function addEmergencyBreaks<Data>(atoms: readonly Atom<Data>[], width: number): readonly Atom<Data>[] {
+  const result: Atom<Data>[] = []
+  let copied = 0
+  forEachTooWide(atoms, 0, atoms.length, width, (from, to) => {
+    for (const atom of atoms.slice(copied, from)) result.push(atom)
+    const clusters = atoms.slice(from, to).flatMap(splitIntoClusters)
+    for (const cluster of clusters) if (cluster.before === Break.joint) cluster.before = Break.regular
+    const hyphen = atoms[to]?.before === Break.hyphen ? (hyphenBefore(atoms, to)?.width ?? 0) : 0
+    divide(clusters, 0, clusters.length, width - hyphen, 0)
+    for (const cluster of clusters) result.push(cluster)
+    copied = to
+  })
+  return copied === 0 ? atoms : result.concat(atoms.slice(copied))
+}
+
+/** Visits each stretch between breaks, joints aside, that does not fit. */
+function forEachTooWide(
+  atoms: readonly Atom[],
+  from: number,
+  to: number,
+  width: number,
+  visit: (from: number, to: number) => void,
+): void {
+  let start = from
+  let total = 0
+  let content = 0
+  for (let index = from; index <= to; index++) {
+    const atom = atoms[index]
+    if (index === to || (atom?.before !== Break.none && atom?.before !== Break.joint)) {
+      if (atom?.before === Break.hyphen) content += hyphenBefore(atoms, index)?.width ?? 0
+      if (index > start && !fits(content, width)) visit(start, index)
+      start = index
+      total = content = 0
+    }
+    if (!atom) break
+    total += atom.width
+    if (!hangs(atom)) content = total
+  }
+}
+
+function divide(clusters: readonly Atom[], from: number, to: number, width: number, depth: number): void {
+  const resort = RESORTS[depth]
+  if (!resort) return
+  forEachTooWide(clusters, from, to, width, (start, end) => {
+    let previous: Atom | undefined
+    // Anchors and opening padding go with what follows them, so the break falls before the first of them.
+    let leader: Atom | undefined
+    for (const atom of clusters.slice(start, end)) {
+      if (atom.kind === 'open' || atom.kind === 'point') {
+        leader ??= atom
+        continue
+      }
+      const isContent = atom.kind === 'word' || atom.kind === 'box'
+      if (isContent && previous && resort.allows(previous, atom)) (leader ?? atom).before = resort.kind
+      if (isContent || atom.kind === 'space') previous = atom
+      leader = undefined
+    }
+    divide(clusters, start, end, width, depth + 1)
+  })
+}
+
+/** Always copies, since the prepared atoms serve other widths too. */
+function splitIntoClusters<Data>(atom: Atom<Data>): Atom<Data>[] {
+  if (atom.kind !== 'word' || atom.glyphs.length === 0) return [{ ...atom }]
+  return clustersOf(atom.glyphs, atom.item.level).map((glyphs, index, all) =>
+    partOf(atom, glyphs, index === 0 ? atom.before : Break.none, index === all.length - 1),
+  )
+}
+
+function textOf(atom: Atom): string {
+  return atom.glyphs[0]?.text ?? ''
+}

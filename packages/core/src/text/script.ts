@@ -1,0 +1,61 @@
+/** ISO 15924 tags, the likeliest first. The first stands for characters that belong to no one script. */
+const TAGS = (
+  'Zyyy Latn Hani Hira Kana Hang Cyrl Grek Arab Hebr Deva Thai Beng Guru Gujr Orya Taml Telu Knda Mlym Sinh ' +
+  'Laoo Khmr Mymr Tibt Armn Geor Ethi Bopo Syrc Thaa Nkoo Mong Cher Cans Tfng Yiii Java Bali Sund Lana Tavt ' +
+  'Talu Tale Cham Mtei Olck Limb Lepc Bugi Batk Cakm Adlm Rohg Mand Samr Copt Goth Runr Ogam Vaii Brah Tglg'
+).split(' ')
+const COMMON = 0
+const LATIN = 1
+
+/** Anything but Latin letters, their accents, and the usual punctuation and symbols. */
+export const BEYOND_LATIN = /[\u0370-\u1dff\u1f00-\u1fff\u2c00-\ufffb]/
+
+const patterns: RegExp[] = []
+/** For the first two planes, which is where all scripts but Han lie: each code point's script plus one. */
+let known: Uint8Array | undefined
+
+function scriptIndex(codePoint: number): number {
+  if (codePoint < 0x80) return ((codePoint | 0x20) - 0x61) >>> 0 < 26 ? LATIN : COMMON
+  known ??= new Uint8Array(0x20000)
+  const cached = known[codePoint]
+  if (cached) return cached - 1
+  const character = String.fromCodePoint(codePoint)
+  const found = TAGS.findIndex((tag, index) => {
+    const source = index === COMMON ? '[\\p{sc=Zyyy}\\p{sc=Zinh}]' : `\\p{sc=${tag}}`
+    return (patterns[index] ??= new RegExp(source, 'u')).test(character)
+  })
+  const index = Math.max(found, COMMON)
+  if (codePoint < known.length) known[codePoint] = index + 1
+  return index
+}
+
+/** The ISO 15924 tag of a character. `Zyyy` for digits, punctuation, symbols and shared marks. */
+export function scriptOf(codePoint: number): string {
+  return scriptTag(scriptIndex(codePoint))
+}
+
+/** The tag for a value of `resolveScripts`. */
+export function scriptTag(index: number): string {
+  return TAGS[index] ?? 'Zyyy'
+}
+
+/**
+ * The script of each code unit, or nothing if all is Latin. Shared characters take the script before them,
+ * or at the start the first one after them.
+ */
+export function resolveScripts(text: string): Uint8Array | undefined {
+  if (!BEYOND_LATIN.test(text)) return undefined
+  const scripts = new Uint8Array(text.length)
+  let current = COMMON
+  for (let offset = 0; offset < text.length; offset++) {
+    const codePoint = text.codePointAt(offset) ?? 0
+    const script = scriptIndex(codePoint)
+    if (script !== COMMON) {
+      if (current === COMMON) scripts.fill(script, 0, offset)
+      current = script
+    }
+    scripts[offset] = current
+    if (codePoint > 0xffff) scripts[++offset] = current
+  }
+  return current === COMMON ? undefined : scripts
+}
