@@ -1,0 +1,130 @@
+import type { Limits } from '../diagnostics/limits.ts'
+import type { Place } from '../diagnostics/warning.ts'
+import type { Direction } from '../document/model.ts'
+import type { Format, PdfStandard, Slots } from './design.ts'
+import type { Length } from './length.ts'
+import type { HeadingStyle, Margin, ThemeBlocks, ThemeColors, ThemeTypography } from './theme.ts'
+
+export type BuiltInThemeName =
+  | 'default'
+  | 'github'
+  | 'solarized'
+  | 'sepia'
+  | 'rose'
+  | 'dark'
+  | 'nord'
+  | 'dracula'
+  | 'ocean'
+  | 'forest'
+  | 'academic'
+  | 'minimal'
+  | 'compact'
+  | 'modern'
+
+/** Any other string is let through for values that come from outside a program; it is checked when used. */
+type Named<Name extends string> = Name | (string & {})
+
+/** Any of a table's values, where a number of px may also be a string with a unit. */
+type Overrides<Table> = {
+  [Key in keyof Table]?: NonNullable<Table[Key]> extends number ? Length : Table[Key]
+}
+
+export type StyleOverrides = Overrides<HeadingStyle>
+
+/** Any part of a theme. It is also the whole of a theme file. */
+export interface ThemeOverrides {
+  /** Of the file format. */
+  version?: 1
+  description?: string
+  /** The theme to start from. */
+  extends?: Named<BuiltInThemeName>
+  /** Options that come with the theme. Any other source of options is stronger. */
+  settings?: LookSettings
+  page?: { width?: Length; height?: Length; margin?: Overrides<Margin> }
+  typography?: { [Name in keyof ThemeTypography]?: Overrides<NonNullable<ThemeTypography[Name]>> }
+  blocks?: { [Kind in keyof ThemeBlocks]?: Overrides<NonNullable<ThemeBlocks[Kind]>> }
+  colors?: Partial<ThemeColors>
+}
+
+export type PageSizeName = 'A3' | 'A4' | 'A5' | 'Letter' | 'Legal' | 'Tabloid' | 'card' | 'slide'
+
+export interface MetadataSettings {
+  title?: string
+  subtitle?: string
+  author?: string | readonly string[]
+  /** Text prints as it is, and a Date as `2031-05-04`. */
+  date?: string | Date
+  subject?: string
+  keywords?: string | readonly string[]
+  lang?: string
+  dir?: Direction | 'auto'
+}
+
+/** The options that a theme may carry. */
+export interface LookSettings {
+  /** A name, `"148x210mm"`, or a width and a height. `A4` for PDF, else `card`. */
+  pageSize?: Named<PageSizeName> | { width: Length; height: Length }
+  orientation?: 'portrait' | 'landscape'
+  /** One to four lengths in the order of CSS, or lengths by side. */
+  margin?: Length | readonly Length[] | Overrides<Margin>
+  /** Of body text. Other type and all spacing follow it. */
+  fontSize?: Length
+  /** Families for text and headings, as a CSS list. */
+  font?: string
+  codeFont?: string
+  codeHighlighting?: { theme?: string; lineNumbers?: boolean }
+  justify?: boolean
+  /** On where text is justified, unless set. */
+  hyphenate?: boolean
+  smartPunctuation?: boolean
+  columns?: number
+  toc?: boolean | { enabled?: boolean; depth?: number; title?: string }
+  titlePage?: boolean | { enabled?: boolean; logo?: string }
+  /** A string is the centre slot. */
+  header?: string | false | Partial<Slots>
+  footer?: string | false | Partial<Slots>
+  pageNumbers?: boolean
+  numberHeadings?: boolean
+  twoSided?: boolean
+  romanFolios?: boolean
+  watermark?: string | false
+  /** Generated words by name, such as `contents` and `note`. */
+  labels?: Readonly<Record<string, string>>
+}
+
+/** Every option that a file can hold, but for `fonts`, whose type belongs to the host. */
+export interface Settings extends LookSettings {
+  theme?: Named<BuiltInThemeName> | ThemeOverrides
+  metadata?: MetadataSettings
+  /** Short for `metadata.lang`. */
+  lang?: string
+  /** Short for `metadata.dir`. */
+  dir?: Direction | 'auto'
+  flavor?: 'commonmark' | 'gfm' | 'extended'
+  singlePage?: boolean
+  /** Device pixels for each px. */
+  scale?: number
+  /** Of JPEG and WebP, from 0 to 1. */
+  quality?: number
+  pdfStandard?: PdfStandard | readonly PdfStandard[]
+  format?: Format
+  /** Take neither metadata nor options from the document. */
+  ignoreFrontMatter?: boolean
+  systemFonts?: boolean
+  /** The only folder that local images may come from. */
+  baseDir?: string
+  /** Fetch http and https images. */
+  remote?: boolean
+  allowPrivateNetwork?: boolean
+  limits?: Partial<Limits>
+}
+
+/** Finds where a key was written. */
+export type PlaceOf = (keyPath: readonly string[]) => Place
+
+/** What the command read from files. It is checked already, and is plain data that can go to a worker. */
+export interface SettingsLayer {
+  readonly settings: Settings
+  /** Theme files, under the names that `theme` and `extends` call them by. */
+  readonly themes?: Readonly<Record<string, ThemeOverrides>>
+}
