@@ -1,0 +1,39 @@
+import { WHITE } from '@markset/core/graphics/color'
+import { MarksetError } from '@markset/core/diagnostics/markset-error'
+import type { PaintPage } from '@markset/core/paint/paint-page'
+import { CanvasPainter, PageResources } from './canvas-painter.ts'
+
+export interface RasterOptions {
+  readonly format: 'png' | 'jpeg' | 'webp'
+  /** Device pixels per px. */
+  readonly scale: number
+  /** Of JPEG and WebP, from 0 to 1. */
+  readonly quality: number
+}
+
+/** The longest side that each format can hold, in pixels. */
+const MAX_SIDE = { png: 1_000_000, jpeg: 65_500, webp: 16_383 }
+// To Skia a PNG's quality is zlib's effort. This much is a third of the default's time, for a file a quarter larger.
+const PNG_EFFORT = 0.3
+
+export async function rasterize(page: PaintPage, { format, scale, quality }: RasterOptions): Promise<Buffer> {
+  const width = Math.max(1, Math.round(page.width * scale))
+  const height = Math.max(1, Math.round(page.height * scale))
+  if (Math.max(width, height) > MAX_SIDE[format]) {
+    const reason = `page ${page.index + 1} is ${width} by ${height} pixels, and ${format} holds at most ${MAX_SIDE[format]} a side`
+    throw new MarksetError('invalid-option', reason, { hint: 'lower the scale, or choose png' })
+  }
+  const resources = new PageResources()
+  try {
+    const canvas = resources.canvas(width, height)
+    const context = canvas.getContext('2d')
+    const painter = new CanvasPainter(context, resources)
+    if (format === 'jpeg') painter.draw({ kind: 'rect', x: 0, y: 0, width, height, fill: WHITE })
+    // By the rounded size, so that the background reaches the last row and column.
+    context.scale(width / page.width, height / page.height)
+    for (const item of page.items) if (item.kind === 'graphic') painter.draw(item.graphic)
+    return await canvas.toBuffer(format, { quality: format === 'png' ? PNG_EFFORT : quality })
+  } finally {
+    resources.dispose()
+  }
+}
