@@ -38,6 +38,7 @@ const FAMILIES = [
   googleFamily('Noto Serif Devanagari', [400, 700]),
   googleFamily('Noto Sans Thai Looped', [400, 700]),
   googleFamily('Noto Sans', [400]),
+  googleFamily('Noto Serif', [400]),
   googleFamily('Noto Sans Math', [400]),
   googleFamily('Noto Sans Symbols 2', [400]),
   singleFace('DejaVu Sans', 'dejavu-fonts-ttf', 'ttf/DejaVuSans.ttf'),

@@ -20,7 +20,7 @@ export interface ShapedRun {
   /** From left to right. Their clusters' texts, read in the text's direction, are exactly this part. */
   readonly glyphs: readonly Glyph[]
   readonly advance: number
-  /** Of the size asked for: below 1 for synthetic small capitals. Glyphs are in em of the scaled size. */
+  /** Of the size asked for: not 1 for small capitals and fallbacks. Other lengths are in em of the scaled size. */
   readonly scale: number
   /** How far ink reaches above and below the baseline. */
   readonly inkAbove: number

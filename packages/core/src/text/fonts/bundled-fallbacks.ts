@@ -49,6 +49,7 @@ const LETTERS: readonly BundledFallback[] = [
   { family: 'Inter', suitsXHeight: 0.546 },
   { family: 'Noto Sans', suitsXHeight: 0.536 },
 ]
+const SERIF_LETTERS: BundledFallback = { family: 'Noto Serif', suitsXHeight: 0.536 }
 const MONOSPACED: BundledFallback = { family: 'DejaVu Sans Mono' }
 const BOX_DRAWING: BundledFallback = { family: 'JetBrains Mono' }
 const SYMBOLS: readonly BundledFallback[] = [
@@ -76,6 +77,7 @@ export function fallbacksForCluster(cluster: string, generic: Generic): BundledF
     ...scripts.flatMap((entry) => inOrder(entry, generic)),
     ...(/^[\u2500-\u259f]/.test(cluster) ? [BOX_DRAWING] : []),
     ...(generic === 'monospace' ? [MONOSPACED] : []),
+    ...(generic === 'serif' ? [SERIF_LETTERS] : []),
     ...LETTERS,
     ...SYMBOLS,
     MONOSPACED,

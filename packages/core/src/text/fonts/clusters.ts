@@ -19,6 +19,11 @@ export function isEmoji(cluster: string): boolean {
   return EMOJI.test(cluster)
 }
 
+/** Joiners, direction marks, soft hyphens and their kin, which have no width. */
+export function isIgnorable(cluster: string): boolean {
+  return /^\p{DI}+$/u.test(cluster)
+}
+
 /** The code points that need a glyph. */
 export function inkedCodePoints(text: string): number[] {
   const codePoints: number[] = []

@@ -77,7 +77,7 @@ function readSegments(cmap: DataView, offset: number, add: AddRange): void {
     const pointer = cmap.getUint16(pointerAt)
     for (next = Math.max(next, first); next <= last; next++) {
       const stored = pointer === 0 ? next : cmap.getUint16(pointerAt + pointer + (next - first) * 2)
-      if (stored !== 0 && (stored + delta) % 0x10000 !== 0) add(next, next + 1)
+      if ((pointer === 0 || stored !== 0) && (stored + delta) % 0x10000 !== 0) add(next, next + 1)
     }
   }
 }

@@ -1,11 +1,12 @@
 import type { Warn } from '../../diagnostics/warning.ts'
+import type { FontMetrics } from '../../graphics/glyph-run.ts'
 import type { FontSpec } from '../../theme/font-spec.ts'
 import { guessLanguage } from '../language.ts'
 import type { Shaper, ShapingOptions, WordShaper } from '../shaper.ts'
 import { cjkLanguageOf, type CjkLanguage } from './cjk.ts'
 import type { Face } from './face.ts'
 import { Fallbacks } from './fallbacks.ts'
-import { familyFinder } from './families.ts'
+import { familyFinder, type FamilyList } from './families.ts'
 import { FontChain, primaryEntry, type ChainContext } from './font-chain.ts'
 import type { FontLibrary } from './font-library.ts'
 import { missingGlyphReporter } from './missing-glyphs.ts'
@@ -27,15 +28,20 @@ const PLAIN_TEXT: ShapingOptions = {
   code: false,
 }
 
-const styleKey = ({ families, weight, italic }: FontSpec): string =>
-  `${families.join('\n')}\n${weight}${italic}`
+/** What a render has found out about one font, at any size. */
+interface Style {
+  readonly list: FamilyList
+  readonly shapers: Map<string, WordShaper>
+  metrics?: FontMetrics
+}
 
 export function createShaper(library: FontLibrary, { lang, sample, warn }: ShaperOptions): Shaper {
   const findFamilies = familyFinder(library, warn)
   // Held for the render, so that a font is one object however the shared cache turns over meanwhile.
   const faces = new Map<string, Face>()
-  const primaries = new Map<string, Face>()
-  const shapers = new Map<string, WordShaper>()
+  const styles = new Map<string, Style>()
+  // Layout asks for each span, mostly with a few font objects, and this spares it the making of a long key.
+  const stylesByObject = new WeakMap<FontSpec, Style>()
   let cjkLanguage = cjkLanguageOf(lang)
 
   const context: ChainContext = {
@@ -50,13 +56,24 @@ export function createShaper(library: FontLibrary, { lang, sample, warn }: Shape
       (cjkLanguage ??= cjkLanguageOf(guessLanguage(sample.replace(NOT_CJK_LETTERS, ''))) ?? 'zh-Hans'),
   }
 
+  function styleOf(font: FontSpec): Style {
+    let style = stylesByObject.get(font)
+    if (!style) {
+      const key = [font.weight, font.italic, font.smallCaps, ...font.families].join('\n')
+      style = styles.get(key) ?? { list: findFamilies(font.families), shapers: new Map() }
+      styles.set(key, style)
+      stylesByObject.set(font, style)
+    }
+    return style
+  }
+
   function forOptions(options: ShapingOptions): WordShaper {
-    const { font, rtl, script, code } = options
-    const key = [styleKey(font), font.smallCaps, rtl, script, code, options.lang].join()
+    const { list, shapers } = styleOf(options.font)
+    const key = `${options.script}${Number(options.rtl)}${Number(options.code)}${options.lang ?? ''}`
     let shaper = shapers.get(key)
     if (!shaper) {
-      const chain = new FontChain(findFamilies(font.families), options, context)
-      shapers.set(key, (shaper = createWordShaper(chain, options, lang ?? 'und')))
+      shaper = createWordShaper(new FontChain(list, options, context), options, lang ?? 'und')
+      shapers.set(key, shaper)
     }
     return shaper
   }
@@ -64,11 +81,8 @@ export function createShaper(library: FontLibrary, { lang, sample, warn }: Shape
   return {
     forOptions,
     metrics(font) {
-      const key = styleKey(font)
-      let face = primaries.get(key)
-      if (!face)
-        primaries.set(key, (face = context.open(primaryEntry(findFamilies(font.families), font), font)))
-      return face.metrics
+      const style = styleOf(font)
+      return (style.metrics ??= context.open(primaryEntry(style.list, font), font).metrics)
     },
     reportMissing: missingGlyphReporter({
       sample,

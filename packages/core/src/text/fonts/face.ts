@@ -25,6 +25,7 @@ export class Face implements FontFace {
   readonly colored: boolean
   readonly font: Font
   readonly unitsPerEm: number
+  readonly spaceGlyph: number
   readonly #source: HarfBuzzFace
   readonly #paths = new Map<number, Path>()
   readonly #inks = new Map<number, Ink>()
@@ -50,6 +51,7 @@ export class Face implements FontFace {
     this.bounds = [side(36), side(38), side(40), side(42)]
     this.italicAngle = axes.slnt ?? this.#field('post', 4)
     this.colored = source.hasColorLayers()
+    this.spaceGlyph = this.glyphOf(' ')
     const [narrow, wide] = [this.glyphOf('i'), this.glyphOf('W')]
     this.monospaced = narrow !== 0 && wide !== 0 && this.advanceOf(narrow) === this.advanceOf(wide)
     this.metrics = this.#readMetrics()

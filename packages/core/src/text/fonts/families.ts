@@ -5,8 +5,8 @@ export type Generic = 'sans-serif' | 'serif' | 'monospace'
 
 /** A CSS font list, looked up. */
 export interface FamilyList {
-  /** At least one. The last is the bundled family that `generic` stands for. */
-  readonly families: readonly (readonly FontEntry[])[]
+  /** Empty for an unknown name, and ending with the bundled one for `generic`. Each is found on demand. */
+  families(): Iterable<readonly FontEntry[]>
   /** The kind of fallback that suits the list. */
   readonly generic: Generic
 }
@@ -51,7 +51,6 @@ function guessGeneric(name: string): Generic {
 
 /** Gives a function that looks up font lists, and warns once of each list in which nothing is found. */
 export function familyFinder(library: FontLibrary, warn: Warn): (names: readonly string[]) => FamilyList {
-  const lists = new Map<string, FamilyList>()
   const reported = new Set<string>()
 
   function find(name: string): readonly FontEntry[] | undefined {
@@ -64,10 +63,9 @@ export function familyFinder(library: FontLibrary, warn: Warn): (names: readonly
     )
   }
 
-  function lookUp(names: readonly string[]): FamilyList {
+  return (names) => {
     const generic = names.map(genericNamed).find(Boolean) ?? guessGeneric(names[0] ?? '')
-    const families = names.map(find).filter((family) => family !== undefined)
-    if (families.length === 0) {
+    if (!names.some(find)) {
       for (const name of names.filter((name) => !reported.has(nameKey(name)))) {
         reported.add(nameKey(name))
         warn({
@@ -77,13 +75,12 @@ export function familyFinder(library: FontLibrary, warn: Warn): (names: readonly
         })
       }
     }
-    return { families: [...families, findFamily(library.bundled, BUNDLED_GENERICS[generic]) ?? []], generic }
-  }
-
-  return (names) => {
-    const key = names.join('\n')
-    let list = lists.get(key)
-    if (!list) lists.set(key, (list = lookUp(names)))
-    return list
+    return {
+      generic,
+      *families() {
+        for (const name of names) yield find(name) ?? []
+        yield findFamily(library.bundled, BUNDLED_GENERICS[generic]) ?? []
+      },
+    }
   }
 }

@@ -27,7 +27,8 @@ export interface ChainContext {
 
 const BOLD = 600
 const SCALE_RANGE = [0.85, 1.12] as const
-const SPACE_OR_PUNCTUATION = /^[ \u00a0\p{P}]$/u
+/** Not brackets or quotes: the other one of the pair may lie in another script. */
+const SPACE_OR_PUNCTUATION = /^[ \u00a0.,:;!?…-]$/
 /** Latin fonts have these too, but Chinese and Japanese set them a full em wide and centred. */
 const SHARED_WITH_CJK = /^[·—―‘’“”‥…※]$/
 /** A letter that any font for the script has. */
@@ -40,7 +41,6 @@ export class FontChain {
   readonly #list: FamilyList
   readonly #options: ShapingOptions
   readonly #context: ChainContext
-  readonly #named: readonly Candidate[]
   readonly #choices = new Map<FontEntry, Choice>()
   readonly #byCluster = new Map<string, Choice>()
 
@@ -48,7 +48,6 @@ export class FontChain {
     this.#list = list
     this.#options = options
     this.#context = context
-    this.#named = list.families.map((family) => ({ family }))
     this.primary = this.#choice(primaryEntry(list, options.font), {})
   }
 
@@ -83,7 +82,7 @@ export class FontChain {
 
   #inColor(cluster: string): Choice | undefined {
     const { fallbacks } = this.#context
-    for (const candidate of [...this.#named, ...fallbacks.supplied(), ...fallbacks.emoji()]) {
+    for (const candidate of [...this.#named(), ...fallbacks.supplied(), ...fallbacks.emoji()]) {
       const choice = this.#first([candidate], cluster)
       if (choice?.face.colored) return choice
     }
@@ -102,10 +101,14 @@ export class FontChain {
     return choice && covers(choice.entry.coverage, cluster.codePointAt(0) ?? 0) ? choice : undefined
   }
 
+  *#named(): Generator<Candidate> {
+    for (const family of this.#list.families()) yield { family }
+  }
+
   *#candidates(cluster: string): Generator<Candidate> {
     const { fallbacks } = this.#context
     const { generic } = this.#list
-    yield* this.#named
+    yield* this.#named()
     if (CJK_CHARACTER.test(cluster)) yield* fallbacks.forCjk(this.cjkLanguage, generic)
     yield* fallbacks.supplied()
     if (/^[\p{L}\p{M}]/u.test(cluster))
@@ -147,8 +150,8 @@ export class FontChain {
 }
 
 /** As in CSS, the first face that has a space. HarfBuzz needs that glyph to draw blanks with. */
-export function primaryEntry({ families }: FamilyList, style: FaceStyle): FontEntry {
-  for (const family of families) {
+export function primaryEntry(list: FamilyList, style: FaceStyle): FontEntry {
+  for (const family of list.families()) {
     const entry = matchStyle(family, style).find(({ coverage }) => covers(coverage, 0x20))
     if (entry) return entry
   }

@@ -1,6 +1,7 @@
 import { Buffer as GlyphBuffer, Direction, Feature, shape } from 'harfbuzzjs'
 import type { Glyph } from '../../graphics/glyph-run.ts'
 import type { Face } from './face.ts'
+import { respell } from './respell.ts'
 
 export interface FaceOptions {
   readonly rtl: boolean
@@ -27,9 +28,6 @@ const OPERATOR = /[!-/:-@[-`{-~]{2}/
 const ASCII_NON_LETTER = /[!-@[-`{-~]/
 /** Scripts that may need their contextual forms, in code too. */
 const COMPLEX_SCRIPT = /[\u0590-\u1cff\ua800-\uabff\ufb1d-\ufdff\ufe70-\ufefc]/
-/** Characters that HarfBuzz would draw as a box, or that some fonts give a picture of their own. */
-const STAND_INS = /[\p{Cc}\u115f\u1160\u1680\u2011\u2028\u2029\u3164\uffa0\ufff9-\ufffb]/gu
-const SPACING = /[\t\n\r\u1680\u2028\u2029]/
 
 let buffer: GlyphBuffer | undefined
 
@@ -64,31 +62,11 @@ function featuresFor(face: Face, text: string, { code, capitals }: FaceOptions):
   return features
 }
 
-/** Always of the same length, so that offsets hold. */
-function standIn(face: Face, character: string): string {
-  if (character !== '\u2011') return SPACING.test(character) ? ' ' : '\u200b'
-  return face.glyphOf(character) === 0 ? '-' : character
-}
-
-/** A capital may be longer than its letter (ß, SS), so each unit keeps the offset that it came from. */
-function toCapitals(text: string, lang: string): { shown: string; origins: number[] } {
-  const dotted = /^(tr|az)\b/.test(lang)
-  const origins: number[] = []
-  let [shown, offset] = ['', 0]
-  for (const character of text) {
-    shown += dotted && character === 'i' ? 'İ' : character.toUpperCase()
-    while (origins.length < shown.length) origins.push(offset)
-    offset += character.length
-  }
-  return { shown, origins }
-}
-
 function shapeText(face: Face, text: string, options: FaceOptions): ShapedGlyphs {
-  const plain = text.replace(STAND_INS, (character) => standIn(face, character))
-  const capitals = options.capitals === 'full' ? toCapitals(plain, options.lang) : undefined
+  const { shown, origins } = respell(text, face, options.capitals === 'full', options.lang)
   buffer ??= new GlyphBuffer()
   buffer.clearContents()
-  buffer.addText(capitals?.shown ?? plain)
+  buffer.addText(shown)
   buffer.setDirection(options.rtl ? Direction.RTL : Direction.LTR)
   buffer.setScript(options.script)
   buffer.setLanguage(options.lang)
@@ -96,22 +74,30 @@ function shapeText(face: Face, text: string, options: FaceOptions): ShapedGlyphs
 
   const infos = buffer.getGlyphInfos()
   const positions = buffer.getGlyphPositions()
-  const starts = infos.map(({ cluster }) => capitals?.origins[cluster] ?? cluster)
+  const starts = infos.map(({ cluster }) => origins?.[cluster] ?? cluster)
   const texts = clusterTexts(text, starts, options.rtl)
   const { unitsPerEm } = face
-  return measure(
-    face,
-    positions.map(({ xAdvance, xOffset, yOffset }, index) => {
-      const id = infos[index]?.codepoint ?? 0
-      return {
+  const glyphs: Glyph[] = []
+  let carried = ''
+  for (const [index, { xAdvance, xOffset, yOffset }] of positions.entries()) {
+    const id = infos[index]?.codepoint ?? 0
+    const text = carried + (texts[index] ?? '')
+    // HarfBuzz hides a joiner or selector as a space of no width, which a cluster with other glyphs can do without.
+    const hidden = xAdvance === 0 && id === face.spaceGlyph
+    const needless = hidden && (text === '' || starts[index + 1] === starts[index])
+    carried = needless ? text : ''
+    if (needless) continue
+    if (id === 0) glyphs.push({ id, advance: face.advanceOf(0), dx: 0, dy: 0, text })
+    else
+      glyphs.push({
         id,
-        advance: id === 0 ? face.advanceOf(0) : xAdvance / unitsPerEm,
-        dx: id === 0 ? 0 : xOffset / unitsPerEm,
-        dy: id === 0 ? 0 : 0 - yOffset / unitsPerEm,
-        text: texts[index] ?? '',
-      }
-    }),
-  )
+        advance: xAdvance / unitsPerEm,
+        dx: xOffset / unitsPerEm,
+        dy: 0 - yOffset / unitsPerEm,
+        text,
+      })
+  }
+  return measure(face, glyphs)
 }
 
 /** Each cluster's text, at the place of its leftmost glyph. `starts` descends in right-to-left text. */
@@ -129,7 +115,7 @@ function clusterTexts(text: string, starts: readonly number[], rtl: boolean): st
   return texts
 }
 
-export function measure(face: Face, glyphs: readonly Glyph[]): ShapedGlyphs {
+function measure(face: Face, glyphs: readonly Glyph[]): ShapedGlyphs {
   let [advance, inkAbove, inkBelow] = [0, 0, 0]
   for (const glyph of glyphs) {
     advance += glyph.advance

@@ -1,6 +1,7 @@
 import type { ShapedRun, ShapingOptions, WordShaper } from '../shaper.ts'
+import { EMOJI_FAMILY } from './bundled-fallbacks.ts'
 import { CJK_CHARACTER } from './cjk.ts'
-import { clustersOf, inkedCodePoints } from './clusters.ts'
+import { clustersOf, isIgnorable } from './clusters.ts'
 import { columnsOf, fitToColumns } from './columns.ts'
 import { countCovered } from './coverage.ts'
 import type { Choice, FontChain } from './font-chain.ts'
@@ -17,6 +18,9 @@ interface Stretch {
 
 const PRINTABLE_ASCII = /^[ -~]+$/
 const SMALL_CAPS_SCALE = 0.78
+// The bundled emoji fill their em from edge to edge, and look small beside text at that size.
+const EMOJI_SCALE = 1.08
+const EMOJI_BEARING = 0.04
 const MOST_CACHED_WORDS = 50_000
 
 /** `lang` is the document's, and serves where the options have none. */
@@ -24,8 +28,7 @@ export function createWordShaper(chain: FontChain, options: ShapingOptions, lang
   const { primary } = chain
   const { rtl, script, code, font } = options
   const ownLang = (options.lang ?? lang).replace(/[^\w-]/g, '').slice(0, 35) || 'und'
-  const column =
-    code && primary.face.monospaced ? primary.face.advanceOf(primary.face.glyphOf(' ')) : undefined
+  const column = code && primary.face.monospaced ? primary.face.advanceOf(primary.face.spaceGlyph) : undefined
   const asciiIsPlain =
     !font.smallCaps &&
     !chain.punctuatesInScript &&
@@ -39,19 +42,31 @@ export function createWordShaper(chain: FontChain, options: ShapingOptions, lang
     return cluster === cluster.toUpperCase() ? 'none' : 'full'
   }
 
+  /** Even a monospaced font has odd spaces and long arrows. */
+  function strays(cluster: string, choice: Choice): boolean {
+    if (choice !== primary) return true
+    return cluster >= '\u00a0' && shapePlain(cluster).advance !== (column ?? 0) * (columnsOf(cluster) ?? 1)
+  }
+
   function stretchesOf(text: string): Stretch[] {
     const stretches: Stretch[] = []
+    // A joiner acts only on letters that are shaped with it.
+    let opening = ''
     for (const cluster of clustersOf(text)) {
+      const last = stretches.at(-1)
+      if (isIgnorable(cluster)) {
+        if (last) last.text += cluster
+        else opening += cluster
+        continue
+      }
       const choice = chain.choose(cluster)
       const capitals = capitalsOf(cluster, choice)
-      const strays = choice !== primary || (cluster > '~' && (columnsOf(cluster) === 2 || isBlank(cluster)))
-      const columns = column !== undefined && strays ? columnsOf(cluster) : undefined
-      const last = stretches.at(-1)
+      const columns = column !== undefined && strays(cluster, choice) ? columnsOf(cluster) : undefined
       const continues = last?.choice === choice && last.capitals === capitals && !last.columns && !columns
       if (continues) last.text += cluster
-      else stretches.push({ choice, capitals, columns, text: cluster })
+      else stretches.push({ choice, capitals, columns, text: last ? cluster : opening + cluster })
     }
-    return stretches
+    return stretches.length === 0 && opening ? [{ choice: primary, capitals: 'none', text }] : stretches
   }
 
   function shapeStretch({ choice, capitals, columns, text }: Stretch): ShapedRun {
@@ -59,7 +74,8 @@ export function createWordShaper(chain: FontChain, options: ShapingOptions, lang
     const lang = CJK_CHARACTER.test(text) ? chain.cjkLanguage : ownLang
     const shaped = faceShaper(choice.face, { rtl, script, code, lang, capitals })(text)
     const run = toRun(choice, shaped, capitals === 'full' ? SMALL_CAPS_SCALE : 1)
-    return column && columns ? fitToColumns(run, column * columns, columns > 1) : run
+    if (column && columns) return fitToColumns(run, column * columns, columns > 1)
+    return choice.entry.families[0] === EMOJI_FAMILY ? spaceEmoji(run) : run
   }
 
   return {
@@ -76,8 +92,14 @@ export function createWordShaper(chain: FontChain, options: ShapingOptions, lang
   }
 }
 
-function isBlank(cluster: string): boolean {
-  return inkedCodePoints(cluster).length === 0
+function spaceEmoji(run: ShapedRun): ShapedRun {
+  const glyphs = run.glyphs.map((glyph) =>
+    glyph.advance === 0
+      ? glyph
+      : { ...glyph, dx: glyph.dx + EMOJI_BEARING, advance: glyph.advance + 2 * EMOJI_BEARING },
+  )
+  const advance = glyphs.reduce((sum, glyph) => sum + glyph.advance, 0)
+  return { ...run, glyphs, advance, scale: EMOJI_SCALE }
 }
 
 function toRun(choice: Choice, shaped: ShapedGlyphs, shrink: number): ShapedRun {
