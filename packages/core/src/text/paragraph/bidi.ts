@@ -7,6 +7,9 @@ import type { JoinedSpans } from './join-spans.ts'
 const ISOLATE = { ltr: '\u2066', rtl: '\u2067' } as const
 const END_ISOLATE = '\u2069'
 const RIGHT_TO_LEFT_CONTROL = /[\u200f\u202b\u202e\u2067]/
+const OPENING_CONTROL = /[\u202a\u202b\u202d\u202e\u2066-\u2068]/
+/** Left alone, the signs that end an address, `C++` or `C#` would jump to its other end in right-to-left text. */
+const LATIN_WITH_SIGNS = /https?:\/\/[\w.~:/?#@%&=+-]*[\w/=]|[A-Za-z](?:\+\+|#)/g
 const SURROGATE_PAIR = /[\ud800-\udbff][\udc00-\udfff]/g
 /** bidi-js reads code units, so a character beyond the BMP is replaced by two of the same bidi class within it. */
 const STAND_INS: Readonly<Record<string, string>> = {
@@ -20,7 +23,14 @@ const STAND_INS: Readonly<Record<string, string>> = {
   BN: '\u200b\u200b',
 }
 
-let bidi: ReturnType<typeof bidiFactory> | undefined
+/** bidi-js is quadratic on some text, so it sees a very long paragraph in windows, each with context on both sides. */
+const WINDOW = 3000
+const CONTEXT = 500
+/** The algorithm ignores deeper nesting. */
+const DEEPEST = 125
+
+type Bidi = ReturnType<typeof bidiFactory>
+let bidi: Bidi | undefined
 
 /** The embedding level of each code unit (UAX #9), or nothing if all run from left to right. */
 export function resolveLevels(joined: JoinedSpans<unknown>, direction: Direction): Uint8Array | undefined {
@@ -33,14 +43,36 @@ export function resolveLevels(joined: JoinedSpans<unknown>, direction: Direction
   if (!mayReverse) return undefined
 
   const algorithm = (bidi ??= bidiFactory())
-  const plain = text.replace(SURROGATE_PAIR, (pair) => STAND_INS[algorithm.getBidiCharTypeName(pair)] ?? '!!')
+  const plain = text
+    .replace(LATIN_WITH_SIGNS, (name) => 'a'.repeat(name.length))
+    .replace(SURROGATE_PAIR, (pair) => STAND_INS[algorithm.getBidiCharTypeName(pair)] ?? '!!')
   const { isolated, starts } = isolateSpans({ spans, text: plain, ends })
-  const resolved = algorithm.getEmbeddingLevels(isolated, direction).levels
+  const resolved = levelsInWindows(algorithm, isolated, direction)
   const levels = new Uint8Array(text.length)
   starts.forEach((from, index) => {
     const start = ends[index - 1] ?? 0
     levels.set(resolved.subarray(from, from + (ends[index] ?? 0) - start), start)
   })
+  return levels
+}
+
+function levelsInWindows(algorithm: Bidi, text: string, direction: Direction): Uint8Array {
+  if (text.length <= WINDOW) return algorithm.getEmbeddingLevels(text, direction).levels
+  const levels = new Uint8Array(text.length)
+  // The isolates and embeddings that are open where the context starts.
+  let open = ''
+  let from = 0
+  for (let start = 0; start < text.length; start += WINDOW) {
+    for (; from < start - CONTEXT; from++) {
+      const character = text.charAt(from)
+      if (character === '\n') open = ''
+      else if (character === END_ISOLATE || character === '\u202c') open = open.slice(0, -1)
+      else if (open.length < DEEPEST && OPENING_CONTROL.test(character)) open += character
+    }
+    const window = algorithm.getEmbeddingLevels(open + text.slice(from, start + WINDOW + CONTEXT), direction)
+    const skipped = open.length + start - from
+    levels.set(window.levels.subarray(skipped, skipped + WINDOW), start)
+  }
   return levels
 }
 

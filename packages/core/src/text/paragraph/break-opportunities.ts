@@ -16,8 +16,16 @@ const SHORT_TOKEN = 16
 /** A joint leaves at least this many characters on each side. */
 const SHORT_PART = 3
 
-const SPACE = 0x20
-const NEWLINE = 0x0a
+/** An opening bracket or a French quotation mark holds on to what follows, even across a space. */
+const AFTER_OPENING = /(?<=(?:[([{]|(?:^|\s)«) )/y
+/** These start no line, even after a space. */
+const CLOSING = '!),./:;?]}'
+/** Thai and Lao write them after a space. */
+const REPETITION_SIGNS = '\u0e46\u0ec6'
+/** `.NET`, `./run`, `/usr`, `:hover` and `!important` may start a line, though their first signs may not. */
+const SIGNED_NAME = /(?:[./:!]|\.\.?\/)\w/y
+/** After the sign in `well-known` and `client/server`, but not in `--flag`, `e-mail`, `UTF-8` or `I/O`. */
+const COMPOUND = /(?<=[\w\u00c0-\u1fff)]{2}(?:--?|\/))[A-Za-z\u00c0-\u024f]{2}/y
 /** Anything but ASCII, Latin letters and boxes needs the full Unicode algorithm. */
 const NEEDS_UNICODE_RULES = /[^\n -~\u00c0-\u024f\ufffc]/
 /** The mark of a URL, an e-mail address, a path, or a name such as `snake_case` or `file.name`. */
@@ -35,15 +43,17 @@ export function findOpportunities(joined: JoinedSpans<unknown>, preformatted: bo
     markCode(joined, flags)
     markAddresses(text, flags)
   }
-  markSpaces(joined, flags, preformatted)
+  markSpaces(joined, flags)
   const unicode = NEEDS_UNICODE_RULES.test(text) ? unicodeBreaks(text, flags) : undefined
 
   let tokenStart = 0
   for (let offset = 1; offset < text.length; offset++) {
-    const flag = flags[offset] ?? 0
+    // Nearly all of a Latin text: nothing breaks between a letter, a digit or most signs and more ASCII.
+    const before = text.charCodeAt(offset - 1)
+    if (before > 0x2f && before < 0x7f && text.charCodeAt(offset) < 0x7f) continue
     const kind = breakAt(text, flags, offset, unicode)
     if (kind === Break.none) continue
-    flags[offset] = flag | kind
+    flags[offset] = (flags[offset] ?? 0) | kind
     if (offset - tokenStart > SHORT_TOKEN) markJoints(text, flags, tokenStart, offset)
     tokenStart = offset
   }
@@ -52,55 +62,46 @@ export function findOpportunities(joined: JoinedSpans<unknown>, preformatted: bo
   return flags
 }
 
+/** `unicode` marks the breaks of the full algorithm. Between ASCII characters fewer are allowed than it would. */
 function breakAt(text: string, flags: Uint8Array, offset: number, unicode: Uint8Array | undefined): Break {
-  const before = text.charCodeAt(offset - 1)
-  const after = text.charCodeAt(offset)
-  if (before === NEWLINE) return Break.forced
-  if (before > 0x2f && before < 0x7f && after < 0x7f) return Break.none
+  const before = text.charAt(offset - 1)
+  const after = text.charAt(offset)
   const flagBefore = flags[offset - 1] ?? 0
-  const flagAfter = flags[offset] ?? 0
-  if (after === NEWLINE || flagAfter & HANGING_SPACE) return Break.none
+  if (before === '\n') return Break.forced
+  if (after === '\n' || (flags[offset] ?? 0) & HANGING_SPACE) return Break.none
 
   let allowed: boolean
-  if (flagBefore & HANGING_SPACE) {
-    if (flagAfter & VERBATIM && after < 0x7f)
-      allowed = flagBefore & VERBATIM ? true : !opens(text, flags, offset - 2)
-    else if (unicode) allowed = unicode[offset] === 1 || startsDottedName(text, offset)
-    else allowed = !opens(text, flags, offset - 2) && (!closes(after) || startsDottedName(text, offset))
-    // The Thai and Lao signs of repetition are written after a space.
-    if (after === 0x0e46 || after === 0x0ec6) allowed = false
-  } else if (before < 0x7f && after < 0x7f) {
+  if (flagBefore & HANGING_SPACE) allowed = breaksAfterSpace(text, flags, offset, unicode)
+  else if (before === BOX && after === BOX) allowed = true
+  else if (unicode && (before > '~' || after > '~')) allowed = unicode[offset] === 1 && after !== '—'
+  else
     allowed =
-      (before === 0x2d || before === 0x2f) && !(flagBefore & VERBATIM) && dividesCompound(text, offset)
-  } else if (text[offset - 1] === SOFT_HYPHEN && !(flagBefore & VERBATIM)) {
-    return unicode?.[offset] === 1 && /\S/.test(text.charAt(offset - 2)) ? Break.hyphen : Break.none
-  } else if (text[offset - 1] === BOX && text[offset] === BOX) allowed = true
-  else if (unicode) allowed = unicode[offset] === 1
-  else allowed = before === 0x2d && !(flagBefore & VERBATIM) && dividesCompound(text, offset)
-  return allowed ? Break.regular : Break.none
+      (before === '-' || before === '/') && !(flagBefore & VERBATIM) && matchesAt(COMPOUND, text, offset)
+  if (!allowed) return Break.none
+  if (before !== SOFT_HYPHEN || flagBefore & VERBATIM) return Break.regular
+  return /[^\s\u00ad]/.test(text.charAt(offset - 2)) ? Break.hyphen : Break.none
 }
 
-function opens(text: string, flags: Uint8Array, offset: number): boolean {
-  const code = text.charCodeAt(offset)
-  return (code === 0x28 || code === 0x5b || code === 0x7b) && !((flags[offset] ?? 0) & VERBATIM)
-}
-
-function closes(code: number): boolean {
-  return (code < 0x41 || code === 0x5d || code === 0x7d) && '!),./:;?]}'.includes(String.fromCharCode(code))
-}
-
-/** `.NET`, `./run`, `/usr`, `:hover` and `!important` may start a line, though their first signs may not. */
-function startsDottedName(text: string, offset: number): boolean {
-  return /^(?:[./:!]|\.\.?\/)\w/.test(text.slice(offset, offset + 4))
-}
-
-/** After the sign in `well-known` and `client/server`, but not in `--flag`, `e-mail`, `UTF-8` or `I/O`. */
-function dividesCompound(text: string, offset: number): boolean {
+function breaksAfterSpace(
+  text: string,
+  flags: Uint8Array,
+  offset: number,
+  unicode: Uint8Array | undefined,
+): boolean {
+  const opens = !((flags[offset - 2] ?? 0) & VERBATIM) && matchesAt(AFTER_OPENING, text, offset)
+  const after = text.charAt(offset)
+  if (opens || REPETITION_SIGNS.includes(after)) return false
+  if (after > '~') return !unicode || unicode[offset] === 1
   return (
-    /^[\w\u00c0-\u1fff)]{2}(?:--?|\/)$/.test(
-      text.slice(Math.max(0, offset - (text[offset - 2] === '-' ? 4 : 3)), offset),
-    ) && /^[A-Za-z\u00c0-\u024f]{2}/.test(text.slice(offset, offset + 2))
+    !CLOSING.includes(after) ||
+    ((flags[offset] ?? 0) & VERBATIM) !== 0 ||
+    matchesAt(SIGNED_NAME, text, offset)
   )
+}
+
+function matchesAt(pattern: RegExp, text: string, offset: number): boolean {
+  pattern.lastIndex = offset
+  return pattern.test(text)
 }
 
 function unicodeBreaks(text: string, flags: Uint8Array): Uint8Array {
@@ -135,17 +136,12 @@ function markAddresses(text: string, flags: Uint8Array): void {
   }
 }
 
-function markSpaces(
-  { spans, text, ends }: JoinedSpans<unknown>,
-  flags: Uint8Array,
-  preformatted: boolean,
-): void {
+function markSpaces({ spans, text, ends }: JoinedSpans<unknown>, flags: Uint8Array): void {
   for (let offset = text.indexOf(' '); offset !== -1; offset = text.indexOf(' ', offset + 1)) {
-    const before = offset === 0 ? NEWLINE : text.charCodeAt(offset - 1)
-    const indents = before === NEWLINE || (before === SPACE && !((flags[offset - 1] ?? 0) & HANGING_SPACE))
+    const before = text[offset - 1] ?? '\n'
+    const indents = before === '\n' || (before === ' ' && !((flags[offset - 1] ?? 0) & HANGING_SPACE))
     if (!indents) flags[offset] = (flags[offset] ?? 0) | HANGING_SPACE
   }
-  if (preformatted) return
   spans.forEach((span, index) => {
     if (span.kind !== 'text' || !span.padding) return
     const start = ends[index - 1] ?? 0

@@ -78,18 +78,30 @@ export function optimalFit(points: readonly Breakpoint[], widths: LineWidths, em
       starts = starts.slice(oldest)
       oldest = 0
     }
-    starts.push({ point, routes })
+    starts.push({ point, routes: contenders(routes) })
   }
 
   const chosen: Breakpoint[] = []
-  let route = starts[0]?.routes.reduce((best, next) => (next.demerits < best.demerits ? next : best))
+  let route = starts[0] && bestOf(starts[0].routes)
   for (; route?.previous; route = route.previous) chosen.push(route.point)
   return chosen.reverse()
 }
 
+function bestOf(routes: readonly Route[]): Route {
+  return routes.reduce((best, next) => (next.demerits < best.demerits ? next : best))
+}
+
+/** Without the routes that no next line could bring level with the best. */
+function contenders(routes: readonly Route[]): readonly Route[] {
+  const best = bestOf(routes)
+  return routes.filter(
+    (route) => route.ladder < best.ladder || route.demerits <= best.demerits + CONTRAST_DEMERITS,
+  )
+}
+
 /** Adds a line from `start` to `point` to the routes there, keeping the best of each fitness class and ladder. */
 function extendRoutes(start: Start, point: Breakpoint, ratio: number, extra: number, routes: Route[]): void {
-  const badness = 100 * Math.abs(ratio) ** 3
+  const badness = 100 * Math.abs(ratio * ratio * ratio)
   const fitness = ratio < -0.5 ? 0 : ratio <= 0.5 ? 1 : ratio <= 1 ? 2 : 3
   const own = (LINE_PENALTY + badness) ** 2 + PENALTIES[point.kind] ** 2 + extra
 

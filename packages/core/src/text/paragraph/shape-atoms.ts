@@ -7,6 +7,7 @@ import { BREAK_BITS, HANGING_SPACE, VERBATIM } from './break-opportunities.ts'
 import type { JoinedSpans } from './join-spans.ts'
 import { MissingGlyphs } from './missing-glyphs.ts'
 import { letterSpaced, shapeJoined } from './shape-word.ts'
+import { closeUpPunctuation, hasWidePunctuationPair } from './wide-punctuation.ts'
 
 export interface AnalysedText<Data> extends JoinedSpans<Data> {
   readonly flags: Uint8Array
@@ -40,6 +41,7 @@ class AtomBuilder<Data> {
   readonly #scripts: Uint8Array | undefined
   readonly #options: ParagraphOptions
   readonly #shaper: Shaper
+  readonly #hasPunctuationPairs: boolean
   #missing: MissingGlyphs | undefined
   /** Of all the atoms that start at one offset, only the first takes the break there. */
   #breakTakenAt = -1
@@ -47,6 +49,7 @@ class AtomBuilder<Data> {
   constructor(source: AnalysedText<Data>, options: ParagraphOptions, shaper: Shaper) {
     this.#source = source
     this.#scripts = resolveScripts(source.text)
+    this.#hasPunctuationPairs = this.#scripts !== undefined && hasWidePunctuationPair(source.text)
     this.#options = options
     this.#shaper = shaper
   }
@@ -157,10 +160,15 @@ class AtomBuilder<Data> {
     const endsUnspaced =
       script !== 'Latn' && UNSPACED_SCRIPTS.has(script) && ((flags[end] ?? 0) & BREAK_BITS) === Break.regular
 
+    let runStart = start
     for (let index = 0; index < runs.length; index++) {
-      const shaped = runs[index]
-      if (!shaped) continue
-      const run = spacing === 0 ? shaped : letterSpaced(shaped, spacing)
+      let run = runs[index]
+      if (!run) continue
+      if (this.#hasPunctuationPairs && !code && level % 2 === 0) {
+        run = closeUpPunctuation(run, text, runStart)
+        for (const glyph of run.glyphs) runStart += glyph.text.length
+      }
+      if (spacing !== 0) run = letterSpaced(run, spacing)
       const { glyphs } = run
       if (glyphs.some(isMissing)) (this.#missing ??= new MissingGlyphs(this.#shaper)).report(run, level, span)
       const width = run.advance * run.scale * size

@@ -58,6 +58,6 @@ export function letterSpaced(run: ShapedRun, spacing: number): ShapedRun {
   return withGlyphs(run, glyphs)
 }
 
-function withGlyphs(run: ShapedRun, glyphs: readonly Glyph[]): ShapedRun {
+export function withGlyphs(run: ShapedRun, glyphs: readonly Glyph[]): ShapedRun {
   return { ...run, glyphs, advance: advanceOf(glyphs) }
 }
