@@ -222,6 +222,9 @@ importers:
       '@expo-google-fonts/noto-sans-math':
         specifier: ^0.4.2
         version: 0.4.2
+      '@expo-google-fonts/noto-sans-symbols':
+        specifier: ^0.4.1
+        version: 0.4.1
       '@expo-google-fonts/noto-sans-symbols-2':
         specifier: ^0.4.1
         version: 0.4.1
@@ -618,6 +621,9 @@ packages:
 
   '@expo-google-fonts/noto-sans-symbols-2@0.4.1':
     resolution: {integrity: sha512-jFymG5s4OLlXpy9E9FQvSXpSnf43BIYcJiPXEHSw6LFNvbahkjmUWb/cj4vsX/KdUksGLTPbjB9iRuu8L3yJ8A==}
+
+  '@expo-google-fonts/noto-sans-symbols@0.4.1':
+    resolution: {integrity: sha512-LlXM1nLfz0FO1UA/COHlVau8DcDsvex3uWVA/BqeT8tJt+Hk8ju5XfmoShdjiW8IP4Z3ukKp7VFh4DDmNImYKA==}
 
   '@expo-google-fonts/noto-sans-thai-looped@0.4.2':
     resolution: {integrity: sha512-KA8ypgtqCpg3fBxVzQau9Us8KnxAWcVpgIT/uv5TSQpQoBILeofOIf/T0ygfTAqsah2PTKL2M5cWnLD0j+YQQQ==}
@@ -2427,6 +2433,8 @@ snapshots:
   '@expo-google-fonts/noto-sans-math@0.4.2': {}
 
   '@expo-google-fonts/noto-sans-symbols-2@0.4.1': {}
+
+  '@expo-google-fonts/noto-sans-symbols@0.4.1': {}
 
   '@expo-google-fonts/noto-sans-thai-looped@0.4.2': {}
 

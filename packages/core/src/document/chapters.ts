@@ -1,0 +1,56 @@
+import type { Root } from 'mdast'
+import type { PluggableList } from 'unified'
+import { limitError, type Limits } from '../diagnostics/limits.ts'
+import type { Chapter, TreeNode } from './element-tree.ts'
+import { withoutFrontMatter } from './front-matter.ts'
+import { MarkdownParser } from './markdown/markdown-parser.ts'
+import { checkNesting } from './markdown/nesting.ts'
+import { parseTree } from './markdown/refine-tree.ts'
+import { cleanText, type Reading, type Source } from './source.ts'
+
+export interface ParsedSource {
+  readonly parser: MarkdownParser
+  readonly root: Root
+}
+
+/** Cleans every file and checks it against the limits, before any of them is parsed. */
+export function admitSources(sources: readonly Source[], { flavor, limits }: Reading): Source[] {
+  checkSize(sources, limits)
+  return sources.map(({ markdown, path }) => {
+    const clean = cleanText(markdown).normalize('NFC')
+    const text = flavor === 'extended' ? withoutFrontMatter(clean) : clean
+    checkNesting(text, limits, path)
+    return { markdown: text, path }
+  })
+}
+
+function checkSize(sources: readonly Source[], limits: Limits): void {
+  let bytes = 0
+  for (const { markdown, path } of sources) {
+    // A text has at least as many bytes as characters, so a huge one need not be encoded to be refused.
+    bytes += markdown.length > limits.inputBytes ? markdown.length : new TextEncoder().encode(markdown).length
+    if (bytes > limits.inputBytes)
+      throw limitError('inputBytes', limits, 'the Markdown is too large', { file: path })
+  }
+}
+
+export function parseSource(
+  { markdown, path }: Source,
+  reading: Reading,
+  plugins?: PluggableList,
+): ParsedSource {
+  const parser = new MarkdownParser(markdown, path, reading, plugins)
+  return { parser, root: parseTree(parser) }
+}
+
+export function hasRawHtml({ body, notes }: Chapter): boolean {
+  const within = (nodes: readonly TreeNode[]): boolean =>
+    nodes.some((node) => node.kind === 'html' || (node.kind === 'element' && within(node.children)))
+  return within(body) || [...notes.values()].some(within)
+}
+
+/** With `nestingDepth` raised far enough, the call stack is the limit that remains. */
+export function explainOverflow(error: unknown, limits: Limits): unknown {
+  if (!(error instanceof RangeError) || !error.message.includes('call stack')) return error
+  return limitError('nestingDepth', limits, 'the document is nested more deeply than can be read')
+}

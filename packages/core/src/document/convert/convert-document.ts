@@ -1,0 +1,128 @@
+import { limitError } from '../../diagnostics/limits.ts'
+import type { Chapter, Element, TreeNode } from '../element-tree.ts'
+import { BLOCK_TAGS } from '../html/element-kinds.ts'
+import type { Block, Footnote, FootnoteReference, MarkdownDocument, Marks, Text } from '../model.ts'
+import type { Reading } from '../source.ts'
+import { convertBlock } from './blocks.ts'
+import { anchorParagraph, Flow, settleAnchors } from './flow.ts'
+import { addInline } from './inlines.ts'
+import { type LinkedChapter, Links } from './links.ts'
+import type { Conversion, Replacements } from './scope.ts'
+import { breakAt, hasBreakClass, isHidden, marksInside, styleOf } from './style.ts'
+import { addText } from './text.ts'
+
+const PLAIN: Marks = {}
+
+/** What the chapters of one document share. */
+interface Book {
+  readonly reading: Reading
+  readonly links: Links
+  readonly replacements: Replacements
+  noteCount: number
+}
+
+export function convertDocument(
+  chapters: readonly Chapter[],
+  reading: Reading,
+  replacements: Replacements,
+): MarkdownDocument {
+  const book: Book = { reading, links: new Links(chapters, reading.warn), replacements, noteCount: 0 }
+  const bodies = book.links.chapters.map((linked) =>
+    new ChapterConversion(book, linked).blocksOf(linked.chapter.body, PLAIN),
+  )
+
+  const blocks: Block[] = []
+  let hasContent = false
+  book.links.chapters.forEach(({ chapter, anchors, top }, index) => {
+    const body = bodies[index] ?? []
+    if (hasContent && body.length > 0)
+      blocks.push({ type: 'pageBreak', chapter: true, place: { file: chapter.path } })
+    hasContent ||= body.length > 0
+    blocks.push(anchorParagraph([...(top === undefined ? [] : [top]), ...anchors.leftOver()]))
+    for (const block of body) blocks.push(block)
+  })
+  return { type: 'document', children: withoutIdleBreaks(settleAnchors(blocks)) }
+}
+
+/** A break at either end of the document, or next to another, could only make a blank page. */
+function withoutIdleBreaks(blocks: readonly Block[]): Block[] {
+  const kept: Block[] = []
+  for (const block of blocks) {
+    const last = kept.at(-1)
+    if (block.type !== 'pageBreak' || (last && last.type !== 'pageBreak')) kept.push(block)
+    else if (last && block.chapter) kept[kept.length - 1] = block
+  }
+  if (kept.at(-1)?.type === 'pageBreak') kept.pop()
+  return kept
+}
+
+class ChapterConversion implements Conversion {
+  readonly flavor
+  readonly limits
+  readonly warn
+  readonly links
+  readonly replacements
+  readonly chapter: LinkedChapter
+  private readonly book: Book
+  private readonly notes = new Map<string, Footnote>()
+  /** The numbers of the notes that are being converted, by label. */
+  private readonly openNotes = new Map<string, number>()
+
+  constructor(book: Book, chapter: LinkedChapter) {
+    this.flavor = book.reading.flavor
+    this.limits = book.reading.limits
+    this.warn = book.reading.warn
+    this.links = book.links
+    this.replacements = book.replacements
+    this.chapter = chapter
+    this.book = book
+  }
+
+  blocksOf(nodes: readonly TreeNode[], marks: Marks): Block[] {
+    const flow = new Flow(this.replacements.punctuate)
+    this.addNodes(nodes, marks, flow)
+    return flow.finish()
+  }
+
+  addNodes(nodes: readonly TreeNode[], marks: Marks, flow: Flow): void {
+    for (const node of nodes) {
+      if (node.kind === 'text') addText(node, marks, this, flow)
+      else if (node.kind === 'block') flow.addBlock(node.block)
+      else if (node.kind === 'element' && !isHidden(node)) this.addElement(node, marks, flow)
+    }
+  }
+
+  referToNote({ attributes, place }: Element, marks: Marks): FootnoteReference | Text {
+    const label = attributes.LABEL ?? ''
+    const known = this.notes.get(label)
+    if (known) return { type: 'footnoteReference', note: known, marks }
+    // A note that refers back to itself shows the number alone, so that the model has no cycle.
+    const open = this.openNotes.get(label)
+    if (open) return { type: 'text', text: String(open), marks: { ...marks, script: 'super' }, place }
+    if (this.openNotes.size >= this.limits.nestingDepth) {
+      throw limitError('nestingDepth', this.limits, 'footnotes are nested too deeply', place)
+    }
+    const number = ++this.book.noteCount
+    this.openNotes.set(label, number)
+    const note = { number, children: this.blocksOf(this.chapter.chapter.notes.get(label) ?? [], PLAIN) }
+    this.openNotes.delete(label)
+    this.notes.set(label, note)
+    return { type: 'footnoteReference', note, marks }
+  }
+
+  private addElement(element: Element, outer: Marks, flow: Flow): void {
+    const style = styleOf(element)
+    const isBlock = BLOCK_TAGS.has(element.tag)
+    const scope = { conversion: this, style, marks: marksInside(element, style, outer, isBlock) }
+    const breaksBefore = breakAt('before', style) === 'force'
+    const breaksAfter = breakAt('after', style) === 'force' || hasBreakClass(element)
+    if (breaksBefore) flow.addBlock({ type: 'pageBreak', place: element.place })
+    if (!isBlock) {
+      addInline(element, scope, flow)
+    } else if (element.tag !== 'hr' || !(breaksBefore || breaksAfter)) {
+      flow.endParagraph()
+      for (const block of convertBlock(element, scope)) flow.addBlock(block)
+    }
+    if (breaksAfter) flow.addBlock({ type: 'pageBreak', place: element.place })
+  }
+}

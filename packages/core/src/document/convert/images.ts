@@ -1,0 +1,82 @@
+import { type Element, isBlank, isElement, type TreeNode } from '../element-tree.ts'
+import type { Alignment, Extent, Image, ImageSource } from '../model.ts'
+import type { Flow } from './flow.ts'
+import type { Scope } from './scope.ts'
+import { definedParts, extentOf, hasAutoMargins, parseExtent, type Style, styleOf } from './style.ts'
+
+export function addImage(element: Element, { marks, style }: Scope, flow: Flow): void {
+  const { attributes, place } = element
+  const alt = (attributes.alt ?? attributes['aria-label'] ?? '').replace(/\s+/g, ' ').trim().normalize('NFC')
+  const side = style.get('float') ?? attributes.align?.toLowerCase()
+  const image: Image = {
+    type: 'image',
+    source: sourceOf(element),
+    alt,
+    marks,
+    place,
+    ...definedParts({
+      darkSource: attributes.DARK ? ({ kind: 'url', url: attributes.DARK } as const) : undefined,
+      width: widthOf(element, style),
+      height: pixelsOnly(extentOf('height', element, style), attributes.MARKDOWN !== undefined),
+      float: side === 'left' || side === 'right' ? side : undefined,
+      verticalAlign: verticalAlignOf(style.get('vertical-align') ?? attributes.valign ?? side),
+    } as const),
+  }
+  flow.add(image, place)
+}
+
+function sourceOf({ attributes }: Element): ImageSource {
+  if (attributes.MARKUP !== undefined) return { kind: 'svg', markup: attributes.MARKUP }
+  return {
+    kind: 'url',
+    url: attributes.src?.trim() || firstCandidate(attributes.srcset) || attributes['data-src'] || '',
+  }
+}
+
+function firstCandidate(srcset = ''): string {
+  return /\S+/.exec(srcset)?.[0].replace(/,$/, '') ?? ''
+}
+
+function widthOf(element: Element, style: Style): Extent | undefined {
+  const limit = parseExtent(style.get('max-width'))
+  // Nothing is wider than its column anyway, so `max-width: 100%` says nothing.
+  return extentOf('width', element, style) ?? (limit?.unit === '%' && limit.value >= 100 ? undefined : limit)
+}
+
+/** Browsers ignore a percentage of a height that is not fixed, and HTML is written for them. */
+function pixelsOnly(height: Extent | undefined, isMarkdown: boolean): Extent | undefined {
+  return isMarkdown || height?.unit === 'px' ? height : undefined
+}
+
+function verticalAlignOf(value = ''): Image['verticalAlign'] {
+  if (/^(?:middle|center|absmiddle)$/.test(value)) return 'middle'
+  return /^(?:text-?)?top$/.test(value) ? 'top' : undefined
+}
+
+export function addPicture({ children, place }: Element, { conversion, marks }: Scope, flow: Flow): void {
+  const sources = children.filter((child) => isElement(child, 'source'))
+  const offered = (scheme: RegExp): string =>
+    firstCandidate(sources.find(({ attributes }) => scheme.test(attributes.media ?? ''))?.attributes.srcset)
+  const [light, dark] = [offered(/scheme:\s*light/), offered(/scheme:\s*dark/)]
+  const content = children.filter((child) => !isBlank(child) && !isElement(child, 'source'))
+  if (content.length === 0 && sources[0]) content.push({ ...sources[0], tag: 'img', place })
+  const withSources = (child: TreeNode): TreeNode =>
+    isElement(child, 'img')
+      ? { ...child, attributes: { ...child.attributes, ...(light && { src: light }), DARK: dark } }
+      : child
+  conversion.addNodes(content.map(withSources), marks, flow)
+}
+
+/** The image that is all of a paragraph's content, inside a link or not. */
+export function loneImage(nodes: readonly TreeNode[]): Element | undefined {
+  const first = nodes.find((node) => !isBlank(node))
+  if (first?.kind !== 'element' || first !== nodes.findLast((node) => !isBlank(node))) return undefined
+  return first.tag === 'img' ? first : first.tag === 'a' ? loneImage(first.children) : undefined
+}
+
+/** Where a lone image asks to stand. In HTML, `left` and `right` float it instead. */
+export function placementOf(image: Element): Alignment | undefined {
+  const side = image.attributes.align?.toLowerCase()
+  if (side === 'center' || hasAutoMargins(styleOf(image))) return 'center'
+  return image.attributes.MARKDOWN !== undefined && (side === 'left' || side === 'right') ? side : undefined
+}

@@ -1,0 +1,84 @@
+import type { Place } from '../diagnostics/warning.ts'
+import type { Block } from './model.ts'
+
+/**
+ * The tree in which Markdown and raw HTML meet, so that one conversion serves both. What HTML has no word for
+ * has a tag or an attribute in capitals. HTML's own names are always in lower case, so none can be forged.
+ */
+export type TreeNode = Element | TextNode | RawHtml | FinishedBlock
+
+export type Attributes = Readonly<Record<string, string>>
+
+export interface Element {
+  readonly kind: 'element'
+  readonly tag: string
+  readonly attributes: Attributes
+  readonly children: readonly TreeNode[]
+  readonly place: Place
+}
+
+export interface TextNode {
+  readonly kind: 'text'
+  readonly value: string
+  /** A code span, an address or a tag that prints as typed: nothing in it is replaced or collapsed. */
+  readonly literal?: boolean
+  readonly place: Place
+}
+
+/** HTML that has not been parsed yet. */
+export interface RawHtml {
+  readonly kind: 'html'
+  readonly value: string
+  /** Whether it stands within a line of Markdown. */
+  readonly inline: boolean
+  readonly place: Place
+}
+
+/** A block that no surrounding style changes, such as a code fence. */
+export interface FinishedBlock {
+  readonly kind: 'block'
+  readonly block: Block
+}
+
+export interface Chapter {
+  readonly path: string | undefined
+  readonly body: readonly TreeNode[]
+  /** Footnotes by label. */
+  readonly notes: ReadonlyMap<string, readonly TreeNode[]>
+}
+
+const NO_ATTRIBUTES: Attributes = {}
+
+export function element(
+  tag: string,
+  place: Place,
+  children: readonly TreeNode[] = [],
+  attributes = NO_ATTRIBUTES,
+): Element {
+  return { kind: 'element', tag, attributes, children, place }
+}
+
+export function isElement(node: TreeNode, ...tags: readonly string[]): node is Element {
+  return node.kind === 'element' && tags.includes(node.tag)
+}
+
+export function isBlank(node: TreeNode): boolean {
+  return node.kind === 'text' && !/[^ \t\n]/.test(node.value)
+}
+
+export function classesOf({ attributes }: Element): string[] {
+  return (attributes.class ?? attributes.classname)?.split(/\s+/) ?? []
+}
+
+export function textOf(node: TreeNode): string {
+  switch (node.kind) {
+    case 'text':
+      return node.value
+    case 'element':
+      return node.children.map(textOf).join('')
+    case 'block':
+      return node.block.type === 'code' ? node.block.text : ''
+    case 'html':
+      return ''
+  }
+}

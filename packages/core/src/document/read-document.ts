@@ -1,0 +1,60 @@
+import type { PluggableList } from 'unified'
+import { throwIfAborted } from '../diagnostics/markset-error.ts'
+import { admitSources, explainOverflow, hasRawHtml, parseSource } from './chapters.ts'
+import { convertDocument } from './convert/convert-document.ts'
+import { mayHaveEmojiCodes } from './convert/text.ts'
+import type { Chapter } from './element-tree.ts'
+import { toElements } from './markdown/to-elements.ts'
+import type { MarkdownDocument } from './model.ts'
+import type { Reading, Source } from './source.ts'
+
+export interface ReadOptions extends Reading {
+  readonly remarkPlugins?: Readonly<PluggableList>
+  readonly smartPunctuation: boolean
+  /** It decides the shape of smart quotes. */
+  readonly lang?: string
+  readonly signal?: AbortSignal
+}
+
+/** Reads one file, or the chapters of a book, into one document. */
+export async function readDocument(
+  sources: readonly Source[],
+  options: ReadOptions,
+): Promise<MarkdownDocument> {
+  const { flavor, limits, warn } = options
+  const reading = { flavor, limits, warn }
+  try {
+    const admitted = admitSources(sources, reading)
+    const chapters: Chapter[] = []
+    for (const source of admitted) chapters.push(await readChapter(source, reading, options))
+    throwIfAborted(options.signal)
+
+    const needsEmoji =
+      flavor === 'extended' &&
+      (options.remarkPlugins?.length || admitted.some(({ markdown }) => mayHaveEmojiCodes(markdown)))
+    const emoji = needsEmoji ? (await import('gemoji')).nameToEmoji : undefined
+    const punctuate = options.smartPunctuation
+      ? (await import('./smart-punctuation.ts')).punctuator(options.lang)
+      : undefined
+    return convertDocument(chapters, reading, { emoji, punctuate })
+  } catch (error) {
+    throw explainOverflow(error, limits)
+  }
+}
+
+async function readChapter(
+  source: Source,
+  reading: Reading,
+  { remarkPlugins = [], signal }: ReadOptions,
+): Promise<Chapter> {
+  throwIfAborted(signal)
+  const { parser, root } = parseSource(source, reading, [...remarkPlugins])
+  const chapter = toElements(
+    remarkPlugins.length > 0 ? await parser.runPlugins(root) : root,
+    source.path,
+    reading,
+  )
+  if (!hasRawHtml(chapter)) return chapter
+  const { parseHtml } = await import('./html/parse-html.ts')
+  return parseHtml(chapter, reading)
+}

@@ -1,0 +1,28 @@
+import type { Limits } from '../diagnostics/limits.ts'
+import type { Warn } from '../diagnostics/warning.ts'
+
+export type Flavor = 'commonmark' | 'gfm' | 'extended'
+
+/** One file of a document. */
+export interface Source {
+  readonly markdown: string
+  readonly path?: string
+}
+
+/** What every step from text to model needs to know. */
+export interface Reading {
+  readonly flavor: Flavor
+  readonly limits: Limits
+  readonly warn: Warn
+}
+
+/** The text with no byte-order mark, and with `\n` at every line's end. */
+export function cleanText(text: string): string {
+  return text.replace(/^\uFEFF+/, '').replace(/\r\n?/g, '\n')
+}
+
+export function countLineEnds(text: string, from = 0, to = text.length): number {
+  let count = 0
+  for (let index = from; index < to; index++) if (text.charCodeAt(index) === 10) count++
+  return count
+}
