@@ -6,6 +6,14 @@ const TAGS = (
 ).split(' ')
 const COMMON = 0
 const LATIN = 1
+const HAN = 2
+
+const OPENERS = '([{«“‘（「『【《'
+const CLOSERS = ')]}»”’）」』】》'
+/** Not the apostrophe inside a word. */
+const PAIRED = /[()[\]{}«»“”‘（）「」『』【】《》]|’(?![a-z])/g
+const DEEPEST_PAIR = 32
+const WIDE = /[\u3001-\u30ff\u3400-\u9fff\uff01-\uff1f]/
 
 /** Anything but Latin letters, their accents, and the usual punctuation and symbols. */
 export const BEYOND_LATIN = /[\u0370-\u1dff\u1f00-\u1fff\u2c00-\ufffb]/
@@ -57,5 +65,26 @@ export function resolveScripts(text: string): Uint8Array | undefined {
     scripts[offset] = current
     if (codePoint > 0xffff) scripts[++offset] = current
   }
-  return current === COMMON ? undefined : scripts
+  if (current === COMMON) return undefined
+  matchPairs(text, scripts)
+  return scripts
+}
+
+/** A font is chosen by script, so the two halves of a pair of brackets or quotation marks need the same one. */
+function matchPairs(text: string, scripts: Uint8Array): void {
+  const open: number[] = []
+  for (const { 0: sign, index } of text.matchAll(PAIRED)) {
+    const kind = CLOSERS.indexOf(sign)
+    if (kind === -1) {
+      if (open.push(index) > DEEPEST_PAIR) open.shift()
+      continue
+    }
+    const depth = open.findLastIndex((offset) => text[offset] === OPENERS[kind])
+    const [opener] = depth === -1 ? [] : open.splice(depth)
+    if (opener === undefined) continue
+    // Quotation marks are full width if Chinese or Japanese touches them on any side.
+    const neighbours = '”’'.includes(sign) ? [opener - 1, opener + 1, index - 1, index + 1] : []
+    const wide = neighbours.find((offset) => WIDE.test(text.charAt(offset)))
+    scripts[opener] = scripts[index] = wide === undefined ? (scripts[opener] ?? COMMON) : HAN
+  }
 }

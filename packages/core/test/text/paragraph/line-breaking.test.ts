@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { resolveScripts, scriptTag } from '../../../src/text/script.ts'
 import { shapeLabel } from '../../../src/text/shape-label.ts'
 import { squareShaper } from '../../support/square-shaper.ts'
 import { box, BREAK, code, edges, FONT, POINT, prepare, setText, text, wrap } from './set-text.ts'
@@ -209,6 +210,16 @@ describe('scripts without spaces', () => {
     })
     prepare('Aวัน,да', {}, { ...shaper, forOptions })
     expect(asked).toEqual(['Latn A', 'Thai วัน,', 'Cyrl да'])
+  })
+
+  it.each([
+    ['中“Rust”中', 'Hani'],
+    ['Rust“所有权”', 'Hani'],
+    ['да (yes) no', 'Cyrl'],
+  ])('gives both halves of the pair in %s one script', (sample, script) => {
+    const scripts = resolveScripts(sample)
+    const halves = [...sample.matchAll(/[“”()]/g)].map(({ index }) => scriptTag(scripts?.[index] ?? 0))
+    expect(halves).toEqual([script, script])
   })
 
   it('keeps a mark with its letter across a change of style', () => {
