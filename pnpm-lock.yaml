@@ -11,16 +11,6 @@ importers:
       skia-canvas:
         specifier: ^4.0.1
         version: 4.0.1
-    devDependencies:
-      hast-util-to-html:
-        specifier: ^9.0.7
-        version: 9.0.7
-      mdast-util-to-hast:
-        specifier: ^13.2.2
-        version: 13.2.2
-      parse5:
-        specifier: ^8.1.1
-        version: 8.1.1
 
   packages/cli:
     dependencies:
@@ -271,6 +261,9 @@ importers:
       '@types/pngjs':
         specifier: ^6.0.5
         version: 6.0.5
+      '@xmldom/xmldom':
+        specifier: 0.9.12
+        version: 0.9.12
       pdfjs-dist:
         specifier: 4.10.38
         version: 4.10.38

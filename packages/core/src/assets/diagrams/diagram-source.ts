@@ -1,0 +1,69 @@
+/** One statement, with its line in the diagram's source, counted from 1. */
+export interface Statement {
+  readonly text: string
+  readonly line: number
+}
+
+export interface DiagramSource {
+  /** The first word, such as `flowchart`. */
+  readonly kind: string
+  /** From the front matter. */
+  readonly title: string | undefined
+  /** What follows the first word, from the rest of its line on, without comments. Lines are trimmed. */
+  readonly lines: readonly Statement[]
+}
+
+/** Why a diagram cannot be drawn whole. */
+export class DiagramError extends Error {
+  readonly line: number | undefined
+
+  constructor(message: string, line?: number) {
+    super(message)
+    this.line = line
+  }
+}
+
+/** The diagram has more parts than `limits.diagramSize` allows. */
+export class DiagramSizeError extends Error {}
+
+const QUOTED_LENGTH = 60
+
+export function notUnderstood({ text, line }: Statement): DiagramError {
+  const shown = text.replace(/\s+/g, ' ')
+  const quoted = shown.length > QUOTED_LENGTH ? `${shown.slice(0, QUOTED_LENGTH)}…` : shown
+  return new DiagramError(`"${quoted}" is not understood`, line)
+}
+
+export function neverClosed({ text, line }: Statement): DiagramError {
+  return new DiagramError(`"${text.slice(0, QUOTED_LENGTH)}" is never closed`, line)
+}
+
+export function unquote(text: string): string {
+  const trimmed = text.trim()
+  return /^"[^]*"$/.test(trimmed) ? trimmed.slice(1, -1) : trimmed
+}
+
+const keepNewlines = (text: string): string => text.replace(/[^\n]/g, '')
+
+export function readSource(source: string): DiagramSource {
+  const frontMatter = /^\s*---[ \t]*\n([^]*?\n)?[ \t]*---[ \t]*(?=\n)/.exec(source)?.[0] ?? ''
+  const indent = /^[ \t]*(?=---)/m.exec(frontMatter)?.[0] ?? ''
+  const title = new RegExp(`^${indent}title:(.+)`, 'm').exec(frontMatter)?.[1]?.trim()
+  const body = (keepNewlines(frontMatter) + source.slice(frontMatter.length))
+    .replace(/%%\{[^]*?\}%%|^[ \t]*accDescr[ \t]*\{[^}]*\}/gm, keepNewlines)
+    .replace(/^[ \t]*(?:%%|acc(?:Title|Descr)[ \t]*:).*/gm, '')
+  const kind = /[^\s;]+/.exec(body)?.[0] ?? ''
+  const lines = body
+    .replace(kind, '')
+    .split('\n')
+    .map((text, index) => ({ text: text.replace(/\s+/g, ' ').trim(), line: index + 1 }))
+    .filter(({ text }) => text !== '')
+  return { kind, title: title?.replace(/^'(.*)'$/, '$1'), lines }
+}
+
+/** Drops a comment or semicolon from the end of each line. */
+export function withoutTails(lines: readonly Statement[]): Statement[] {
+  return lines
+    .map(({ text, line }) => ({ text: text.replace(/ %%[^"]*$/, '').replace(/(?<![#&]\w+) ?;$/, ''), line }))
+    .filter(({ text }) => text !== '')
+}

@@ -1,0 +1,141 @@
+import '@mathjax/src/js/input/tex/ams/AmsConfiguration.js'
+import '@mathjax/src/js/input/tex/amscd/AmsCdConfiguration.js'
+import '@mathjax/src/js/input/tex/bbox/BboxConfiguration.js'
+import '@mathjax/src/js/input/tex/boldsymbol/BoldsymbolConfiguration.js'
+import '@mathjax/src/js/input/tex/braket/BraketConfiguration.js'
+import '@mathjax/src/js/input/tex/cancel/CancelConfiguration.js'
+import '@mathjax/src/js/input/tex/cases/CasesConfiguration.js'
+import '@mathjax/src/js/input/tex/centernot/CenternotConfiguration.js'
+import '@mathjax/src/js/input/tex/color/ColorConfiguration.js'
+import '@mathjax/src/js/input/tex/colortbl/ColortblConfiguration.js'
+import '@mathjax/src/js/input/tex/configmacros/ConfigMacrosConfiguration.js'
+import '@mathjax/src/js/input/tex/empheq/EmpheqConfiguration.js'
+import '@mathjax/src/js/input/tex/enclose/EncloseConfiguration.js'
+import '@mathjax/src/js/input/tex/extpfeil/ExtpfeilConfiguration.js'
+import '@mathjax/src/js/input/tex/gensymb/GensymbConfiguration.js'
+import '@mathjax/src/js/input/tex/mathtools/MathtoolsConfiguration.js'
+import '@mathjax/src/js/input/tex/newcommand/NewcommandConfiguration.js'
+import '@mathjax/src/js/input/tex/textcomp/TextcompConfiguration.js'
+import '@mathjax/src/js/input/tex/textmacros/TextMacrosConfiguration.js'
+import '@mathjax/src/js/input/tex/unicode/UnicodeConfiguration.js'
+import '@mathjax/src/js/input/tex/units/UnitsConfiguration.js'
+import '@mathjax/src/js/input/tex/upgreek/UpgreekConfiguration.js'
+import '@mathjax/src/js/input/tex/verb/VerbConfiguration.js'
+import { Configuration } from '@mathjax/src/js/input/tex/Configuration.js'
+import type { TextParser } from '@mathjax/src/js/input/tex/textmacros/TextParser.js'
+import { MacroMap } from '@mathjax/src/js/input/tex/TokenMap.js'
+import type { ParseMethod } from '@mathjax/src/js/input/tex/Types.js'
+
+const LITERAL_TEXT = 'markset-literal-text'
+
+const keepCharacter = ((parser: TextParser, character: string): void => {
+  parser.text += character
+}) as ParseMethod
+
+// Markdown takes the backslash out of `\_` on many sites, so authors write `\text{max_size}`, which TeX refuses.
+new MacroMap(LITERAL_TEXT, Object.fromEntries([...'_^&#%'].map((character) => [character, keepCharacter])))
+Configuration.create(LITERAL_TEXT, { parser: 'text', priority: -1, handler: { character: [LITERAL_TEXT] } })
+
+/** For what is inside `\text`. */
+export const TEXT_PACKAGES: readonly string[] = ['text-base', 'textcomp', LITERAL_TEXT]
+
+/** None of these reads a resource or makes a link. */
+export const TEX_PACKAGES: readonly string[] = [
+  'base',
+  'ams',
+  'amscd',
+  'bbox',
+  'boldsymbol',
+  'braket',
+  'cancel',
+  'cases',
+  'centernot',
+  'color',
+  'colortbl',
+  'configmacros',
+  'empheq',
+  'enclose',
+  'extpfeil',
+  'gensymb',
+  'mathtools',
+  'newcommand',
+  'textcomp',
+  'textmacros',
+  'unicode',
+  'units',
+  'upgreek',
+  'verb',
+]
+
+type Macro = string | [body: string, argumentCount: number]
+
+/** What KaTeX, Wikipedia and common LaTeX packages know, and MathJax does not. A document may redefine any. */
+export const TEX_MACROS: Readonly<Record<string, Macro>> = {
+  N: '\\mathbb{N}',
+  natnums: '\\mathbb{N}',
+  Z: '\\mathbb{Z}',
+  Q: '\\mathbb{Q}',
+  R: '\\mathbb{R}',
+  reals: '\\mathbb{R}',
+  Reals: '\\mathbb{R}',
+  C: '\\mathbb{C}',
+  Complex: '\\mathbb{C}',
+  bm: ['\\boldsymbol{#1}', 1],
+  bold: ['\\mathbf{#1}', 1],
+  mathbbm: ['\\mathbb{#1}', 1],
+  mathds: ['\\mathbb{#1}', 1],
+  argmax: '\\operatorname*{arg\\,max}',
+  argmin: '\\operatorname*{arg\\,min}',
+  plim: '\\operatorname*{plim}',
+  sgn: '\\operatorname{sgn}',
+  lang: '\\langle',
+  rang: '\\rangle',
+  lparen: '(',
+  rparen: ')',
+  llbracket: '\\mathopen{⟦}',
+  rrbracket: '\\mathclose{⟧}',
+  empty: '\\emptyset',
+  exist: '\\exists',
+  infin: '\\infty',
+  isin: '\\in',
+  sub: '\\subset',
+  sube: '\\subseteq',
+  supe: '\\supseteq',
+  plusmn: '\\pm',
+  sdot: '\\cdot',
+  larr: '\\leftarrow',
+  rarr: '\\rightarrow',
+  uarr: '\\uparrow',
+  darr: '\\downarrow',
+  harr: '\\leftrightarrow',
+  lArr: '\\Leftarrow',
+  rArr: '\\Rightarrow',
+  hArr: '\\Leftrightarrow',
+  Larr: '\\Leftarrow',
+  Rarr: '\\Rightarrow',
+  Harr: '\\Leftrightarrow',
+  Alpha: '\\mathrm{A}',
+  Beta: '\\mathrm{B}',
+  Epsilon: '\\mathrm{E}',
+  Zeta: '\\mathrm{Z}',
+  Eta: '\\mathrm{H}',
+  Iota: '\\mathrm{I}',
+  Kappa: '\\mathrm{K}',
+  Mu: '\\mathrm{M}',
+  Nu: '\\mathrm{N}',
+  Omicron: '\\mathrm{O}',
+  Rho: '\\mathrm{P}',
+  Tau: '\\mathrm{T}',
+  Chi: '\\mathrm{X}',
+  KaTeX: '\\mathrm{K\\kern-.17em\\raise.2em{\\scriptstyle A}\\kern-.15em}\\TeX',
+  sout: ['\\enclose{horizontalstrike}{#1}', 1],
+  ensuremath: ['#1', 1],
+  gdef: '\\def',
+  global: '',
+  // These keep what they show, and neither load nor link anything.
+  require: ['', 1],
+  href: ['{#2}', 2],
+  class: ['{#2}', 2],
+  cssId: ['{#2}', 2],
+  style: ['{#2}', 2],
+}
