@@ -276,6 +276,9 @@ importers:
       '@markset/node':
         specifier: workspace:*
         version: link:../node
+      entities:
+        specifier: ^7.0.1
+        version: 7.0.1
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -358,9 +361,18 @@ importers:
       globals:
         specifier: ^17.15.0
         version: 17.15.0
+      hast-util-to-html:
+        specifier: ^9.0.7
+        version: 9.0.7
+      mdast-util-to-hast:
+        specifier: ^13.2.2
+        version: 13.2.2
       mupdf:
         specifier: ^1.28.1
         version: 1.28.1
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
       prettier:
         specifier: ^3.10.3
         version: 3.10.3

@@ -31,7 +31,10 @@ export async function writePdf(document: PaintedDocument, options: PdfOptions): 
   const archival = conformance.archivalLevel !== undefined
   const file = await OwnPdfFile.create({ outputIntent: archival })
   const shared = new SharedObjects(file, { archival })
-  const structure = new StructureTree(file, (tag) => conformance.checkTag(tag))
+  const structure = new StructureTree(file, {
+    rootRole: 'Document',
+    onTag: (tag) => conformance.checkTag(tag),
+  })
   const context: PageContext = { shared, structure, destinationOf: (anchor) => anchor, anchors: new Set() }
   const pause = async (): Promise<void> => {
     await setImmediate()

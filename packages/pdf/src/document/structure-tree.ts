@@ -21,6 +21,13 @@ export interface Element {
   bounds: Bounds | null | undefined
 }
 
+interface StructureOptions {
+  /** A section, where the file has more in it than this document. */
+  readonly rootRole: 'Document' | 'Sect'
+  /** Sees each tag once, in reading order. */
+  readonly onTag?: (tag: Tag) => void
+}
+
 /** Types that are inline unless they say otherwise. */
 const INLINE_ROLES: ReadonlySet<Role> = new Set(['Figure', 'Formula', 'Code', 'Note', 'Link', 'Span'])
 const GROUPING_ROLES: ReadonlySet<Role> = new Set(['Document', 'Div', 'BlockQuote'])
@@ -50,8 +57,7 @@ export class StructureTree {
 
   constructor(
     private readonly file: PdfFile,
-    /** Sees each tag once, in reading order. */
-    private readonly onTag: (tag: Tag) => void,
+    private readonly options: StructureOptions,
   ) {}
 
   /** Gives the tag, and its ancestors, their place after all that has been seen so far. */
@@ -59,7 +65,7 @@ export class StructureTree {
     const known = this.elements.get(tag)
     if (known) return known
     const parent = tag.parent && this.elementOf(tag.parent)
-    this.onTag(tag)
+    this.options.onTag?.(tag)
     const element = { tag, ref: this.file.reserve(), parent, kids: [], page: undefined, bounds: undefined }
     this.elements.set(tag, element)
     if (parent) parent.kids.push(element.ref)
@@ -101,7 +107,7 @@ export class StructureTree {
       const id = tag.role === 'Note' ? pdfString(`note${String(ref.id).padStart(8, '0')}`) : undefined
       if (id) ids.push(id, ref)
       const dictionary = {
-        S: tag.role,
+        S: parent ? tag.role : this.options.rootRole,
         P: parent?.ref ?? this.file.structureRoot,
         Pg: page,
         K: kids.length > 1 ? kids : kids[0],

@@ -1,5 +1,6 @@
 // The only file that touches PDFKit's private fields. Its version is pinned for that reason.
 import { createHash } from 'node:crypto'
+import type { PdfKitDocument } from '../pdfkit-document.ts'
 import { compress } from './compress.ts'
 import { type Dictionary, pdfString, type Ref, type Value } from './values.ts'
 
@@ -85,12 +86,13 @@ export class PdfFile {
   protected readonly document: PrivateDocument
   private readonly queue: Promise<() => void>[] = []
 
-  constructor(document: PDFKit.PDFDocument) {
+  constructor(document: PdfKitDocument) {
     this.document = document as unknown as PrivateDocument
   }
 
-  get tagged(): boolean {
-    return this.document._root.data.MarkInfo?.data.Marked === true
+  /** Whether the document is tagged, and its owner has not opened marked content that would hold ours. */
+  get acceptsTags(): boolean {
+    return this.document._root.data.MarkInfo?.data.Marked === true && this.document.page.markings.length === 0
   }
 
   /** The document cannot end until every reserved object is written. */
@@ -166,9 +168,8 @@ export class PdfFile {
     root.IDTree = { Names: earlier.concat(pairs) }
   }
 
-  /** Whether the caller has opened marked content on the current page and not closed it. */
-  get insideMarkedContent(): boolean {
-    return this.document.page.markings.length > 0
+  get currentPageIndex(): number {
+    return this.document._root.data.Pages.data.Kids.lastIndexOf(this.document.page.dictionary)
   }
 
   /** The page that PDFKit is on, which may have other content before and after ours. */
