@@ -40,6 +40,7 @@ const FAMILIES = [
   googleFamily('Noto Sans', [400]),
   googleFamily('Noto Serif', [400]),
   googleFamily('Noto Sans Math', [400]),
+  googleFamily('Noto Sans Symbols', [400]),
   googleFamily('Noto Sans Symbols 2', [400]),
   singleFace('DejaVu Sans', 'dejavu-fonts-ttf', 'ttf/DejaVuSans.ttf'),
   singleFace('DejaVu Sans Mono', 'dejavu-fonts-ttf', 'ttf/DejaVuSansMono.ttf'),

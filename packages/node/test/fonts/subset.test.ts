@@ -56,7 +56,8 @@ describe('subsets', () => {
     const [face, ids] = await shaped({ data }, TEXT, 700)
     const subset = face.subset(ids)
     const [part, whole] = [new mupdf.Font('part', subset.bytes), new mupdf.Font('whole', reference)]
-    expect(subset).toMatchObject({ format, glyphCount: TEXT.length + 1 })
+    expect(subset.format).toBe(format)
+    expect(subset.glyphCount > TEXT.length + 1).toBe(data === inter)
     expect(subset.bytes.length).toBeLessThan(2000)
     for (const [index, character] of Array.from(TEXT).entries()) {
       const [id, original] = [subset.glyphIds[index] ?? 0, whole.encodeCharacter(character)]

@@ -56,6 +56,7 @@ const SYMBOLS: readonly BundledFallback[] = [
   { family: 'DejaVu Sans', suitsXHeight: 0.547 },
   { family: 'Noto Sans Math', suitsXHeight: 0.5 },
   { family: 'Noto Sans Symbols 2', suitsXHeight: 0.536 },
+  { family: 'Noto Sans Symbols', suitsXHeight: 0.536 },
 ]
 
 function inOrder({ sans, serif }: ScriptFallbacks, generic: Generic): BundledFallback[] {

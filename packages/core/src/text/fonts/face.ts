@@ -3,10 +3,9 @@ import type { Color } from '../../graphics/color.ts'
 import type { ColorLayer, FontFace, FontMetrics, FontSubset } from '../../graphics/glyph-run.ts'
 import type { Path } from '../../graphics/path.ts'
 import { drawGlyph } from './draw-glyph.ts'
-import { missingGlyphBox, toPath, type GlyphOutline, type OutlineFont } from './outline.ts'
-import { viewOf } from './sfnt.ts'
-import { writeCff } from './write-cff.ts'
-import { writeTrueType } from './write-truetype.ts'
+import { missingGlyphBox, toPath, type GlyphOutline } from './outline.ts'
+import type { TableDirectory } from './sfnt.ts'
+import { writeSubset, type SubsetSource } from './write-subset.ts'
 
 /** In em above and below the baseline. */
 export type Ink = readonly [above: number, below: number]
@@ -14,7 +13,7 @@ export type Ink = readonly [above: number, below: number]
 const MOST_CACHED_PATHS = 4096
 const POSTSCRIPT_NAME_ID = 6
 
-/** A face that HarfBuzz has open. Subsets are written from the outlines that it draws, so all formats agree. */
+/** A face that HarfBuzz has open. */
 export class Face implements FontFace {
   readonly key: string
   readonly postscriptName: string
@@ -27,12 +26,20 @@ export class Face implements FontFace {
   readonly unitsPerEm: number
   readonly spaceGlyph: number
   readonly #source: HarfBuzzFace
+  // Not harfbuzzjs's `referenceTable`, which never releases its hold on the file.
+  readonly #tables: TableDirectory
   readonly #paths = new Map<number, Path>()
   readonly #inks = new Map<number, Ink>()
   #palette: readonly Color[] | undefined
   #smallCaps: boolean | undefined
 
-  constructor(key: string, source: HarfBuzzFace, axes: Readonly<Record<string, number>>) {
+  constructor(
+    key: string,
+    source: HarfBuzzFace,
+    tables: TableDirectory,
+    axes: Readonly<Record<string, number>>,
+  ) {
+    this.#tables = tables
     this.key = key
     this.#source = source
     this.unitsPerEm = source.upem
@@ -101,29 +108,19 @@ export class Face implements FontFace {
     }))
   }
 
-  /** A glyph that is asked for twice is written twice, so that each use can have a character code of its own. */
   subset(glyphIds: readonly number[]): FontSubset {
-    const kept = [0]
-    const newIds = glyphIds.map((id) => (id === 0 ? 0 : kept.push(id) - 1))
     const units = (length: number): number => Math.round(length * this.unitsPerEm)
     const [left, bottom, right, top] = this.bounds
-    const font: OutlineFont = {
+    const source: SubsetSource = {
       postscriptName: this.postscriptName,
       unitsPerEm: this.unitsPerEm,
       bounds: [units(left), units(bottom), units(right), units(top)],
       ascent: units(this.metrics.ascent),
       descent: units(this.metrics.descent),
-      glyphs: kept.map((id) => this.#outline(id)),
+      tables: this.#tables,
+      outlineOf: (id) => this.#outline(id),
     }
-    const cubic = font.glyphs.some(({ contours }) =>
-      contours.some(({ segments }) => segments.some(({ kind }) => kind === 'cubic')),
-    )
-    return {
-      format: cubic ? 'cff' : 'truetype',
-      bytes: cubic ? writeCff(font) : writeTrueType(font),
-      glyphIds: newIds,
-      glyphCount: kept.length,
-    }
+    return writeSubset(source, glyphIds)
   }
 
   #outline(glyphId: number): GlyphOutline {
@@ -132,8 +129,8 @@ export class Face implements FontFace {
   }
 
   #field(tag: string, offset: number): number {
-    const table = this.#source.referenceTable(tag)
-    return table && table.length >= offset + 2 ? viewOf(table).getInt16(offset) : 0
+    const table = this.#tables.read(tag)
+    return table && table.byteLength >= offset + 2 ? table.getInt16(offset) : 0
   }
 
   #readMetrics(): FontMetrics {

@@ -45,10 +45,7 @@ export class Fallbacks {
     const suitability = (family: readonly FontEntry[]): number => cjkSuitability(family, language)
     yield* this.#ranked('supplied', language, suitability)
     for (const source of ['packaged', 'installed'] as const) {
-      for (const name of cjkFamilyNames(language, generic)) {
-        const family = findFamily(this.#library[source](), name)
-        if (family) yield { family }
-      }
+      yield* this.#known(source, language, generic)
     }
     for (const source of ['packaged', 'installed'] as const) {
       yield* this.#ranked(
@@ -68,6 +65,18 @@ export class Fallbacks {
     }
     yield* this.#ranked('packaged', `${start}${generic}`, score)
     yield* this.#ranked('installed', `${start}${generic}`, score)
+  }
+
+  #known(source: 'packaged' | 'installed', language: CjkLanguage, generic: Generic): Candidate[] {
+    const key = `known ${source} ${language}${generic}`
+    let known = this.#rankings.get(key)
+    if (!known) {
+      const families = cjkFamilyNames(language, generic).map((name) =>
+        findFamily(this.#library[source](), name),
+      )
+      this.#rankings.set(key, (known = families.flatMap((family) => (family ? [{ family }] : []))))
+    }
+    return known
   }
 
   #ranked(

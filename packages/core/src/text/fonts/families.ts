@@ -65,6 +65,7 @@ export function familyFinder(library: FontLibrary, warn: Warn): (names: readonly
 
   return (names) => {
     const generic = names.map(genericNamed).find(Boolean) ?? guessGeneric(names[0] ?? '')
+    const found: (readonly FontEntry[])[] = []
     if (!names.some(find)) {
       for (const name of names.filter((name) => !reported.has(nameKey(name)))) {
         reported.add(nameKey(name))
@@ -78,8 +79,8 @@ export function familyFinder(library: FontLibrary, warn: Warn): (names: readonly
     return {
       generic,
       *families() {
-        for (const name of names) yield find(name) ?? []
-        yield findFamily(library.bundled, BUNDLED_GENERICS[generic]) ?? []
+        for (const [index, name] of names.entries()) yield (found[index] ??= find(name) ?? [])
+        yield (found[names.length] ??= findFamily(library.bundled, BUNDLED_GENERICS[generic]) ?? [])
       },
     }
   }

@@ -42,6 +42,7 @@ export class FontChain {
   readonly #options: ShapingOptions
   readonly #context: ChainContext
   readonly #choices = new Map<FontEntry, Choice>()
+  readonly #matches = new WeakMap<readonly FontEntry[], readonly FontEntry[]>()
   readonly #byCluster = new Map<string, Choice>()
 
   constructor(list: FamilyList, options: ShapingOptions, context: ChainContext) {
@@ -122,12 +123,16 @@ export class FontChain {
   #first(candidates: Iterable<Candidate>, cluster: string): Choice | undefined {
     if (inkedCodePoints(cluster).length === 0) return this.primary
     for (const candidate of candidates) {
-      const entry = matchStyle(candidate.family, this.#options.font).find(({ coverage }) =>
-        canDraw(coverage, cluster),
-      )
+      const entry = this.#inStyle(candidate.family).find(({ coverage }) => canDraw(coverage, cluster))
       if (entry) return this.#choice(entry, candidate)
     }
     return undefined
+  }
+
+  #inStyle(family: readonly FontEntry[]): readonly FontEntry[] {
+    let entries = this.#matches.get(family)
+    if (!entries) this.#matches.set(family, (entries = matchStyle(family, this.#options.font)))
+    return entries
   }
 
   #choice(entry: FontEntry, { suitsXHeight }: Pick<Candidate, 'suitsXHeight'>): Choice {

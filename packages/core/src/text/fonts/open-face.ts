@@ -1,14 +1,17 @@
 import { Blob, Face as HarfBuzzFace } from 'harfbuzzjs'
+import { MarksetError } from '../../diagnostics/markset-error.ts'
 import { Face } from './face.ts'
 import { nearestWeight, type FaceStyle, type FontEntry, type FontFile } from './font-library.ts'
+import { rangesOf, readDirectories, type TableDirectory } from './sfnt.ts'
 
 interface OpenFile {
   readonly blob: Blob
   readonly size: number
+  readonly directories: readonly TableDirectory[]
   readonly faces: Map<string, Face>
 }
 
-const MOST_OPEN_BYTES = 192 * 2 ** 20
+const MOST_OPEN_BYTES = 128 * 2 ** 20
 const MOST_OPEN_FILES = 96
 const MOST_FACES_OF_A_FILE = 32
 const OBLIQUE_DEGREES = -12
@@ -21,7 +24,8 @@ function openFile(file: FontFile): OpenFile {
   openFiles.delete(file.key)
   if (!open) {
     const bytes = file.read()
-    open = { blob: new Blob(bytes), size: bytes.length, faces: new Map() }
+    const directories = readDirectories(rangesOf(bytes), bytes.length)
+    open = { blob: new Blob(bytes), directories, size: bytes.length, faces: new Map() }
     let total = [...openFiles.values()].reduce((sum, { size }) => sum + size, open.size)
     for (const [key, { size }] of openFiles) {
       if (total <= MOST_OPEN_BYTES && openFiles.size < MOST_OPEN_FILES) break
@@ -40,12 +44,15 @@ export function faceKey(entry: FontEntry, { weight, italic }: FaceStyle): string
 }
 
 export function openFace(entry: FontEntry, style: FaceStyle): Face {
-  const { blob, faces } = openFile(entry.file)
+  const { blob, directories, faces } = openFile(entry.file)
   const key = faceKey(entry, style)
   let face = faces.get(key)
   if (!face) {
+    const tables = directories[entry.index]
+    if (!tables)
+      throw new MarksetError('invalid-font', `the font ${entry.families.join(', ')} changed while in use`)
     const source = new HarfBuzzFace(blob, entry.index)
-    face = new Face(key, source, axisSettings(source, entry, style))
+    face = new Face(key, source, tables, axisSettings(source, entry, style))
     if (faces.size >= MOST_FACES_OF_A_FILE) faces.clear()
     faces.set(key, face)
   }

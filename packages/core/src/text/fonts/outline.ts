@@ -26,7 +26,7 @@ export interface OutlineFont {
   readonly bounds: readonly [left: number, bottom: number, right: number, top: number]
   readonly ascent: number
   readonly descent: number
-  readonly glyphs: readonly GlyphOutline[]
+  outlineOf(glyphId: number): GlyphOutline
 }
 
 /** Fonts differ in how they draw a missing character, and some draw nothing, so all are given this box. */
@@ -42,26 +42,26 @@ export function missingGlyphBox(unitsPerEm: number): GlyphOutline {
   }
 }
 
-/** The handles and the end of the same curve as a cubic. */
-export function cubicPoints(from: Point, curve: Exclude<Segment, { kind: 'line' }>): [Point, Point, Point] {
-  if (curve.kind === 'cubic') return [curve.first, curve.second, curve.to]
-  const [x, y] = curve.control
-  const handle = (end: Point): Point => [(end[0] + 2 * x) / 3, (end[1] + 2 * y) / 3]
-  return [handle(from), handle(curve.to), curve.to]
+export function asCubic(from: Point, curve: Exclude<Segment, { kind: 'line' }>): Segment & { kind: 'cubic' } {
+  if (curve.kind === 'cubic') return curve
+  const { control, to } = curve
+  const handle = (end: Point): Point => [(end[0] + 2 * control[0]) / 3, (end[1] + 2 * control[1]) / 3]
+  return { kind: 'cubic', first: handle(from), second: handle(to), to }
 }
 
 /** In em, with y downwards. */
 export function toPath(contours: readonly Contour[], unitsPerEm: number): Path {
-  const place = ([x, y]: Point): Point => [x / unitsPerEm, 0 - y / unitsPerEm]
+  const x = (point: Point): number => point[0] / unitsPerEm
+  const y = (point: Point): number => 0 - point[1] / unitsPerEm
   const path: PathCommand[] = []
   for (const { start, segments } of contours) {
-    path.push(['M', ...place(start)])
+    path.push(['M', x(start), y(start)])
     let from = start
     for (const segment of segments) {
-      if (segment.kind === 'line') path.push(['L', ...place(segment.to)])
+      if (segment.kind === 'line') path.push(['L', x(segment.to), y(segment.to)])
       else {
-        const [first, second, to] = cubicPoints(from, segment)
-        path.push(['C', ...place(first), ...place(second), ...place(to)])
+        const { first, second, to } = asCubic(from, segment)
+        path.push(['C', x(first), y(first), x(second), y(second), x(to), y(to)])
       }
       from = segment.to
     }

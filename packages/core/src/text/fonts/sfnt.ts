@@ -91,8 +91,3 @@ export function writeSfnt(tables: ReadonlyMap<string, Uint8Array>): Uint8Array {
 export function asciiBytes(text: string): number[] {
   return Array.from(text, (character) => character.charCodeAt(0))
 }
-
-/** Big-endian 16-bit words, signed or not. */
-export function wordBytes(words: readonly number[]): number[] {
-  return words.flatMap((word) => [(word >> 8) & 0xff, word & 0xff])
-}

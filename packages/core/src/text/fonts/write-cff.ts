@@ -1,7 +1,8 @@
-import { cubicPoints, type GlyphOutline, type OutlineFont, type Point } from './outline.ts'
-import { asciiBytes, wordBytes } from './sfnt.ts'
+import { ByteWriter } from './byte-writer.ts'
+import { asCubic, type GlyphOutline, type OutlineFont, type Point } from './outline.ts'
+import { asciiBytes } from './sfnt.ts'
 
-type Bytes = readonly number[]
+type DictEntry = readonly [operator: readonly number[], ...operands: number[]]
 
 const DICT = {
   fontBBox: [5],
@@ -20,82 +21,98 @@ const FIRST_CUSTOM_STRING = 391
 const UNITS_PER_EM = 1000
 
 /** An unhinted CID-keyed CFF table in which each glyph's CID is its index. */
-export function writeCff(font: OutlineFont): Uint8Array {
+export function writeCff(font: OutlineFont, glyphIds: readonly number[]): Uint8Array {
   const scale = UNITS_PER_EM / font.unitsPerEm
-  const count = font.glyphs.length
-  const privateDict = entry(DICT.nominalWidthX, 0)
-  const charset = count > 1 ? [2, ...wordBytes([1, count - 2])] : [0]
-  const fdSelect = [3, ...wordBytes([1, 0]), 0, ...wordBytes([count])]
-  const charStrings = index(font.glyphs.map((glyph) => charString(glyph, scale)))
+  const count = glyphIds.length
+  const privateDict = dict([DICT.nominalWidthX, 0])
+  // Each is one range: CIDs from 1 upwards, and all glyphs in the only sub-font.
+  const charset = count > 1 ? new ByteWriter().byte(2).words([1, count - 2]) : new ByteWriter().byte(0)
+  const fdSelect = new ByteWriter().byte(3).words([1, 0]).byte(0).word(count)
 
-  const assemble = (headLength: number): { head: Bytes; body: Bytes } => {
+  const assemble = (headLength: number): { head: Uint8Array; body: Uint8Array } => {
     const fdSelectAt = headLength + charset.length
     const privateAt = fdSelectAt + fdSelect.length
     const fdArrayAt = privateAt + privateDict.length
-    const fdArray = index([entry(DICT.private, privateDict.length, privateAt)])
-    const topDict = [
-      entry(DICT.ros, FIRST_CUSTOM_STRING, FIRST_CUSTOM_STRING + 1, 0),
-      entry(DICT.fontBBox, ...font.bounds.map((side) => Math.round(side * scale))),
-      entry(DICT.cidCount, count),
-      entry(DICT.charset, headLength),
-      entry(DICT.fdSelect, fdSelectAt),
-      entry(DICT.fdArray, fdArrayAt),
-      entry(DICT.charStrings, fdArrayAt + fdArray.length),
-    ].flat()
+    const fdArray = index([dict([DICT.private, privateDict.length, privateAt])])
+    const topDict = dict(
+      [DICT.ros, FIRST_CUSTOM_STRING, FIRST_CUSTOM_STRING + 1, 0],
+      [DICT.fontBBox, ...font.bounds.map((side) => Math.round(side * scale))],
+      [DICT.cidCount, count],
+      [DICT.charset, headLength],
+      [DICT.fdSelect, fdSelectAt],
+      [DICT.fdArray, fdArrayAt],
+      [DICT.charStrings, fdArrayAt + fdArray.length],
+    )
     const [header, globalSubroutines] = [[1, 0, 4, 4], index([])]
     const names = index([asciiBytes(font.postscriptName)])
     const strings = index(['Adobe', 'Identity'].map(asciiBytes))
     return {
-      head: [header, names, index([topDict]), strings, globalSubroutines].flat(),
-      body: [charset, fdSelect, privateDict, fdArray].flat(),
+      head: joined(header, names, index([topDict]), strings, globalSubroutines),
+      body: joined(charset.finish(), fdSelect.finish(), privateDict, fdArray),
     }
   }
   // Operands have a fixed size, so the head is as long with any offsets in it as with the right ones.
   const { head, body } = assemble(assemble(0).head.length)
-  return Uint8Array.from(head.concat(body, charStrings))
+  return joined(head, body, index(glyphIds.map((id) => charString(font.outlineOf(id), scale))))
 }
 
-const longBytes = (value: number): Bytes => wordBytes([value >> 16, value])
-
-function entry(operator: Bytes, ...operands: number[]): Bytes {
-  return [...operands.flatMap((operand) => [29, ...longBytes(operand)]), ...operator]
+function joined(...parts: ArrayLike<number>[]): Uint8Array {
+  return parts.reduce((out, part) => out.bytes(part), new ByteWriter()).finish()
 }
 
-function index(items: readonly Bytes[]): Bytes {
-  if (items.length === 0) return [0, 0]
-  let offset = 1
-  const ends = items.flatMap((item) => longBytes((offset += item.length)))
-  return wordBytes([items.length]).concat(4, longBytes(1), ends, items.flat())
-}
-
-function operand(value: number): Bytes {
-  if (!Number.isInteger(value)) return [255, ...longBytes(Math.round(value * 0x10000))]
-  const size = Math.abs(value)
-  if (size <= 107) return [value + 139]
-  if (size <= 1131) return [(value > 0 ? 247 : 251) + ((size - 108) >> 8), (size - 108) & 0xff]
-  return [28, ...wordBytes([value])]
-}
-
-function charString({ advance, contours }: GlyphOutline, scale: number): Bytes {
-  const bytes = [...operand(advance * scale)]
-  let pen: Point = [0, 0]
-  const draw = (operator: number, ...points: Point[]): void => {
-    for (const [x, y] of points) {
-      const next: Point = [Math.round(x * scale), Math.round(y * scale)]
-      bytes.push(...operand(next[0] - pen[0]), ...operand(next[1] - pen[1]))
-      pen = next
-    }
-    bytes.push(operator)
+function dict(...entries: DictEntry[]): Uint8Array {
+  const out = new ByteWriter()
+  for (const [operator, ...operands] of entries) {
+    for (const operand of operands) out.byte(29).long(operand)
+    out.bytes(operator)
   }
+  return out.finish()
+}
+
+function index(items: readonly ArrayLike<number>[]): Uint8Array {
+  const out = new ByteWriter().word(items.length)
+  let offset = 1
+  if (items.length > 0) out.byte(4).long(offset)
+  for (const item of items) out.long((offset += item.length))
+  for (const item of items) out.bytes(item)
+  return out.finish()
+}
+
+function writeOperand(out: ByteWriter, value: number): void {
+  const size = Math.abs(value)
+  if (!Number.isInteger(value)) out.byte(255).long(Math.round(value * 0x10000))
+  else if (size <= 107) out.byte(value + 139)
+  else if (size <= 1131) out.word(((value > 0 ? 247 : 251) << 8) + size - 108)
+  else out.byte(28).word(value)
+}
+
+function charString({ advance, contours }: GlyphOutline, scale: number): Uint8Array {
+  const out = new ByteWriter()
+  let x = 0
+  let y = 0
+  const stepTo = (point: Point): ByteWriter => {
+    const dx = Math.round(point[0] * scale) - x
+    const dy = Math.round(point[1] * scale) - y
+    writeOperand(out, dx)
+    writeOperand(out, dy)
+    x += dx
+    y += dy
+    return out
+  }
+  writeOperand(out, advance * scale)
   for (const { start, segments } of contours) {
-    draw(CHARSTRING.rmoveto, start)
+    stepTo(start).byte(CHARSTRING.rmoveto)
     let from = start
     for (const segment of segments) {
-      if (segment.kind === 'line') draw(CHARSTRING.rlineto, segment.to)
-      else draw(CHARSTRING.rrcurveto, ...cubicPoints(from, segment))
+      if (segment.kind === 'line') stepTo(segment.to).byte(CHARSTRING.rlineto)
+      else {
+        const { first, second, to } = asCubic(from, segment)
+        stepTo(first)
+        stepTo(second)
+        stepTo(to).byte(CHARSTRING.rrcurveto)
+      }
       from = segment.to
     }
   }
-  bytes.push(CHARSTRING.endchar)
-  return bytes
+  return out.byte(CHARSTRING.endchar).finish()
 }
