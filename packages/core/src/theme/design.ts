@@ -40,6 +40,8 @@ export interface Design {
   /** The depth and title also serve a `[TOC]` marker when `enabled` is off. */
   readonly toc: { readonly enabled: boolean; readonly depth: number; readonly title?: string }
   readonly titlePage: { readonly enabled: boolean; readonly logo?: string }
+  /** Title, subtitle, authors and date above the first page of text. */
+  readonly titleBlock: boolean
   /** `pageNumbers` is already in the footer. */
   readonly header: Slots
   readonly footer: Slots

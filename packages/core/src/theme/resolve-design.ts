@@ -54,7 +54,7 @@ function underTheme(chosen: FullSettings, config?: SettingsLayer): [FullSettings
   const aboveBuiltIn = mergeSettings([file?.settings ?? {}, aboveFile])
   const custom = mergeOverrides(yieldTo(withPlainLineHeights(file ?? {}), aboveFile), own)
   return [
-    mergeSettings([builtIn.settings ?? {}, aboveBuiltIn]),
+    mergeSettings([config?.defaults ?? {}, builtIn.settings ?? {}, aboveBuiltIn]),
     overrideBuiltIn(yieldTo(builtIn, spellOut(aboveBuiltIn)), custom),
   ]
 }
@@ -98,14 +98,26 @@ function warnOfPlaceholders(name: string, slots: Slots, warn: Warn): void {
   }
 }
 
+/** A whole theme, such as `mergeTheme` gives, brings the card's size along. */
+function warnOfLostPageSize({ pageSize, theme }: FullSettings, warn: Warn): void {
+  if (!pageSize || pageSize === 'card' || !theme?.page?.width || !theme.page.height) return
+  warn({
+    code: 'invalid-setting',
+    message: 'the page has the width and height of theme.page, not those of pageSize',
+    hint: 'give only the values to change, as in { extends: "nord", colors: { link: "teal" } }',
+  })
+}
+
 /** Checks and merges every source of settings, and fills in the defaults. */
 export function resolveDesign(sources: DesignSources): Design {
-  const [settings, overrides] = underTheme(chosenSettings(sources), sources.config)
+  const chosen = chosenSettings(sources)
+  const [settings, overrides] = underTheme(chosen, sources.config)
   const metadata = resolveMetadata(settings.metadata ?? {})
   const header = { ...NO_SLOTS, ...settings.header }
   const footer = { ...NO_SLOTS, ...settings.footer }
   warnOfPlaceholders('header', header, sources.warn)
   warnOfPlaceholders('footer', footer, sources.warn)
+  warnOfLostPageSize(chosen, sources.warn)
   return {
     format: settings.format ?? 'png',
     flavor: settings.flavor ?? 'extended',
@@ -117,6 +129,7 @@ export function resolveDesign(sources: DesignSources): Design {
     codeHighlighting: { lineNumbers: false, ...settings.codeHighlighting },
     toc: { enabled: false, depth: 3, ...settings.toc },
     titlePage: { enabled: false, ...settings.titlePage },
+    titleBlock: settings.titleBlock ?? (settings.columns ?? 1) > 1,
     header,
     footer: settings.pageNumbers ? withPageNumber(footer, header) : footer,
     twoSided: settings.twoSided ?? false,

@@ -60,3 +60,11 @@ export function keyPathsOf(schema: Schema): string[][] {
   }
   return found.map(({ path }) => path)
 }
+
+/** Whether a value may stand at a path of keys. */
+export function accepts(schema: Schema, [key, ...deeper]: readonly string[], value: unknown): boolean {
+  if (key === undefined) return v.is(schema, value)
+  const entries = entriesOf(schema) ?? {}
+  const inner = Object.hasOwn(entries, key) ? entries[key] : undefined
+  return inner !== undefined && accepts(inner, deeper, value)
+}

@@ -1,3 +1,4 @@
+import { bundledThemes } from 'shiki/themes'
 import * as v from 'valibot'
 import { DEFAULT_LIMITS, type Limits } from '../diagnostics/limits.ts'
 import { BUILT_IN_THEME_NAMES } from './built-in-themes.ts'
@@ -72,6 +73,8 @@ function switchOr(entries: Parameters<typeof table>[0]): Schema {
   return either('true, false or a table', v.boolean(), table({ enabled, ...entries }))
 }
 
+const codeTheme = kind('the name of a Shiki theme', v.picklist(Object.keys(bundledThemes)))
+
 const LOOK: Entries<LookSettings> = {
   pageSize: [pageSize, 'The page, which also sets the type scale. `A4` for PDF, else `card`.'],
   orientation: [oneOf('portrait', 'landscape'), 'Turns the page.'],
@@ -84,7 +87,7 @@ const LOOK: Entries<LookSettings> = {
   codeFont: [families, 'For code, best first.'],
   codeHighlighting: [
     table({
-      theme: [text, 'Any Shiki theme. Else `github-light`, or `github-dark` on a dark background.'],
+      theme: [codeTheme, 'Any Shiki theme. Else `github-light`, or `github-dark` on a dark background.'],
       lineNumbers: [flag, 'Number the lines of every code block.'],
     }),
     'How code is coloured and numbered.',
@@ -103,6 +106,10 @@ const LOOK: Entries<LookSettings> = {
   titlePage: [
     switchOr({ logo: [text, 'The path or address of an image.'] }),
     'A title page from the metadata.',
+  ],
+  titleBlock: [
+    flag,
+    'Title, subtitle, authors and date above the text. The default is on with several columns.',
   ],
   header: [
     slots,

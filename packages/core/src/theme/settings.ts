@@ -80,6 +80,8 @@ export interface LookSettings {
   columns?: number
   toc?: boolean | { enabled?: boolean; depth?: number; title?: string }
   titlePage?: boolean | { enabled?: boolean; logo?: string }
+  /** The metadata above the first page of text. On where there are several columns, unless set. */
+  titleBlock?: boolean
   /** A string is the centre slot. */
   header?: string | false | Partial<Slots>
   footer?: string | false | Partial<Slots>
@@ -125,6 +127,8 @@ export type PlaceOf = (keyPath: readonly string[]) => Place
 /** What the command read from files. It is checked already, and is plain data that can go to a worker. */
 export interface SettingsLayer {
   readonly settings: Settings
+  /** Weaker even than the theme. */
+  readonly defaults?: LookSettings
   /** Theme files, under the names that `theme` and `extends` call them by. */
   readonly themes?: Readonly<Record<string, ThemeOverrides>>
 }

@@ -1,0 +1,1 @@
+export { renderJob as run } from './render-job.ts'

@@ -1,0 +1,71 @@
+import { resolve } from 'node:path'
+import type { Warning } from '@markset/core/diagnostics/warning'
+import type { RenderMarkdownOptions, RenderPage } from '@markset/node/options'
+import { failureOf, type Failure } from '../failure.ts'
+import { statOf } from '../paths.ts'
+import { nameOf, ownerSetting, type Job } from '../plan/job.ts'
+import { readInputs } from './read-inputs.ts'
+
+/** What is learnt from a render, besides its pages. */
+export interface Trace {
+  readonly warnings: Warning[]
+  /** Each file that was read or looked for, with its state just before. */
+  readonly stamps: Map<string, string>
+}
+
+/** A finished render as plain data, not yet written. */
+export interface Rendered extends Trace {
+  readonly files: readonly { readonly data: Uint8Array; readonly pages: number }[]
+  readonly milliseconds: number
+  readonly failure?: Failure
+}
+
+/** Changes whenever the file does, also when an editor puts a new file in its place. */
+export function stampOf(path: string): string {
+  const stats = statOf(path)
+  return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : ''
+}
+
+export async function* pagesOf(
+  job: Job,
+  trace: Trace,
+  extra?: RenderMarkdownOptions,
+): AsyncIterable<RenderPage> {
+  const onFile = (path: string): void => {
+    if (!trace.stamps.has(resolve(path))) trace.stamps.set(resolve(path), stampOf(path))
+  }
+  const onWarning = (warning: Warning): void => {
+    trace.warnings.push({ ...warning, file: warning.file ?? nameOf(job.inputs[0]) })
+  }
+  for (const input of job.inputs) if (input.kind === 'file') onFile(input.path)
+  for (const path of job.settingsFiles) onFile(path)
+
+  const chapters = await readInputs(job, onWarning)
+  const { render } = await import('@markset/node/render-markdown')
+  const access = {
+    workingDir: process.cwd(),
+    baseDir: ownerSetting(job, 'baseDir'),
+    remote: ownerSetting(job, 'remote') ?? true,
+    allowPrivateNetwork: ownerSetting(job, 'allowPrivateNetwork'),
+    onFile,
+  }
+  const systemFonts = ownerSetting(job, 'systemFonts')
+  const options = { ...job.options, fonts: job.fonts, systemFonts, onWarning, ...extra }
+  yield* render(chapters, options, { config: job.config, access })
+}
+
+export async function renderJob(job: Job): Promise<Rendered> {
+  const start = performance.now()
+  const trace: Trace = { warnings: [], stamps: new Map() }
+  const files = []
+  try {
+    for await (const entry of pagesOf(job, trace)) {
+      const data = entry.format === 'svg' ? Buffer.from(entry.data) : entry.data
+      files.push({ data, pages: entry.format === 'pdf' ? entry.pageCount : 1 })
+    }
+    return { ...trace, files, milliseconds: performance.now() - start }
+  } catch (error) {
+    const failure = failureOf(error, nameOf(job.inputs[0]))
+    return { ...trace, files: [], milliseconds: performance.now() - start, failure }
+  }
+}

@@ -1,0 +1,88 @@
+import { isDeepStrictEqual } from 'node:util'
+import type { Warn } from '@markset/core/diagnostics/warning'
+import { readFrontMatter } from '@markset/core/document/front-matter'
+import { isTable } from '@markset/core/theme/check-settings'
+import type { Design } from '@markset/core/theme/design'
+import type { FullSettings } from '@markset/core/theme/merge-settings'
+import { chosenSettings, resolveDesign, type DesignSources } from '@markset/core/theme/resolve-design'
+import type { Settings } from '@markset/core/theme/settings'
+import { stringify } from 'smol-toml'
+import { printWarning } from '../messages.ts'
+import { STANDARD_STREAM, type Job } from '../plan/job.ts'
+import { planJobs } from '../plan/plan-jobs.ts'
+import type { Flags } from '../program.ts'
+import { readInputs } from '../run/read-inputs.ts'
+import { createReporter, problemsOf } from '../run/report.ts'
+
+const HEADING = '# The settings in effect. Where pageSize, margin or fontSize is absent, it has its default.'
+
+/** Without unset keys and empty tables. */
+function tidied(table: object): Record<string, unknown> {
+  const entries = Object.entries(table).flatMap(([key, value]: [string, unknown]) => {
+    const inner = isTable(value) ? tidied(value) : value
+    return inner === undefined || (isTable(inner) && Object.keys(inner).length === 0) ? [] : [[key, inner]]
+  })
+  return Object.fromEntries(entries) as Record<string, unknown>
+}
+
+/** The short forms that people write, wherever they say the same. */
+function shortened({ theme = {}, margin, toc, titlePage, ...rest }: FullSettings): Settings {
+  const holdsOnly = (table: object, key: string): boolean =>
+    Object.keys(tidied(table)).every((one) => one === key)
+  const sides = Object.values(margin ?? {})
+  return {
+    theme: holdsOnly(theme, 'extends') ? (theme.extends ?? 'default') : theme,
+    ...rest,
+    margin: sides.length === 4 && new Set(sides).size === 1 ? sides[0] : margin,
+    toc: toc && !holdsOnly(toc, 'enabled') ? toc : (toc?.enabled ?? false),
+    titlePage: titlePage && !holdsOnly(titlePage, 'enabled') ? titlePage : (titlePage?.enabled ?? false),
+  }
+}
+
+/** Printed even where nothing set them. Not so the page size: it follows the format, which `-o` may yet change. */
+// prettier-ignore
+const ALWAYS_PRINTED = [
+  'flavor', 'singlePage', 'scale', 'quality', 'justify', 'hyphenate', 'smartPunctuation', 'columns', 'titleBlock',
+  'numberHeadings', 'twoSided', 'romanFolios', 'codeHighlighting', 'limits',
+] as const satisfies (keyof Design & keyof Settings)[]
+
+function effectiveConfig(job: Job, frontMatter: DesignSources['frontMatter'], warn: Warn): string {
+  const sources = { config: job.config, frontMatter, options: job.options, warn: (): void => {} }
+  const design = resolveDesign({ ...sources, warn })
+  const filled = Object.fromEntries(ALWAYS_PRINTED.map((key) => [key, design[key]]))
+  const settings: Settings = { ...shortened(chosenSettings(sources)), ...filled }
+  // Front matter is stronger than a configuration file, and would win back whatever the flags took from it.
+  const fedBack = resolveDesign({ ...sources, config: { ...job.config, settings }, options: {} })
+  const ignoreFrontMatter = job.summary !== undefined || !isDeepStrictEqual(fedBack, design)
+  const whole = {
+    version: 1,
+    ...settings,
+    ...(ignoreFrontMatter && { ignoreFrontMatter }),
+    systemFonts: settings.systemFonts ?? true,
+    remote: settings.remote ?? true,
+    ...(job.fonts.length > 0 && { fonts: job.fonts }),
+  }
+  return `${HEADING}\n${stringify(tidied(whole)).trimEnd()}\n`
+}
+
+/** Prints the settings of the first document as a file for `--config`, and gives the exit status. */
+export async function printEffectiveConfig(args: readonly string[], flags: Flags): Promise<number> {
+  const plan = await planJobs(args, { ...flags, shard: undefined })
+  const reporter = createReporter({ ...flags, json: false })
+  const problems = problemsOf(plan)
+  for (const outcome of problems) reporter.problems(outcome)
+  const [job] = plan.jobs
+  if (!job) return reporter.ended(problems)
+
+  const warn: Warn = flags.quiet ? () => {} : printWarning
+  // With no input named there may be nobody at the other end of standard input.
+  const inputs = job.inputs
+    .slice(0, 1)
+    .filter(({ kind }) => kind !== 'stdin' || args.includes(STANDARD_STREAM))
+  const [first] = await readInputs({ ...job, inputs }, warn)
+  const isExtended = (job.options.flavor ?? job.config.settings.flavor ?? 'extended') === 'extended'
+  const frontMatter =
+    first && isExtended ? await readFrontMatter(first.markdown, { file: first.path, warn }) : undefined
+  process.stdout.write(effectiveConfig(job, frontMatter, warn))
+  return reporter.ended(problems)
+}
