@@ -4,6 +4,7 @@ import type { CodeBlock, Diagram, Formula, Image } from '../document/model.ts'
 import type { Color } from '../graphics/color.ts'
 import type { Drawing, RasterImage } from '../graphics/graphic.ts'
 import type { Shaper } from '../text/shaper.ts'
+import type { Scene } from './svg/scene.ts'
 
 /** A stretch of a formula between two places where a line may break. It is drawn for 1 px to the em. */
 export interface FormulaPart {
@@ -40,6 +41,10 @@ export interface ImageHost {
   identify(url: string, file: string | undefined): string
   /** Decodes WebP or GIF. */
   toPng(bytes: Uint8Array): Promise<RasterImage>
+  /** Decompresses a zlib or gzip stream. Rejects if it is damaged, or holds more than `maxBytes`. */
+  inflate(pieces: readonly Uint8Array[], maxBytes: number): Promise<Uint8Array>
+  /** Draws the part of an SVG that needs a filter, mask, pattern or blend mode. */
+  rasterize(scene: Scene): Promise<RasterImage>
 }
 
 export interface AssetContext {

@@ -1,5 +1,5 @@
 import { normalizeTheme, Resolver, type ThemeRegistrationResolved } from '@shikijs/primitive'
-import { EncodedTokenMetadata, FontStyle, INITIAL, Registry, type IGrammar } from 'shiki/textmate'
+import { EncodedTokenMetadata, INITIAL, Registry, type IGrammar } from 'shiki/textmate'
 import { bundledThemes, type BundledTheme } from 'shiki/themes'
 import { throwIfAborted } from '../../diagnostics/markset-error.ts'
 import { embeddedLanguages, languageId, loadGrammars } from './languages.ts'
@@ -40,6 +40,9 @@ const MAX_TOKENIZERS = 48
 const CHARACTERS_BETWEEN_PAUSES = 50_000
 // With a time limit, colours would depend on how busy the machine is.
 const NO_TIME_LIMIT = 0
+// TextMate's font style flags.
+const ITALIC = 1
+const BOLD = 2
 
 const tokenizers = new Map<string, Tokenizer>()
 const themes = new Map<BundledTheme, ThemeRegistrationResolved>()
@@ -126,10 +129,10 @@ function decodeTokens(line: string, encoded: Uint32Array, palette: Tokenizer['pa
     const text = line.slice(encoded[at], encoded[at + 2])
     if (text === '') continue
     const attributes = encoded[at + 1] ?? 0
-    const style: FontStyle = EncodedTokenMetadata.getFontStyle(attributes)
+    const style: number = EncodedTokenMetadata.getFontStyle(attributes)
     const color = palette[EncodedTokenMetadata.getForeground(attributes)]
-    const bold = (style & FontStyle.Bold) !== 0
-    const italic = (style & FontStyle.Italic) !== 0
+    const bold = (style & BOLD) !== 0
+    const italic = (style & ITALIC) !== 0
     const last = tokens.at(-1)
     if (
       last &&
