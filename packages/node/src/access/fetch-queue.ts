@@ -1,0 +1,46 @@
+import pLimit, { type LimitFunction } from 'p-limit'
+import { fetchBytes, SilenceError, type FetchOptions } from './fetch-bytes.ts'
+
+interface Server {
+  readonly slots: LimitFunction
+  answers: number
+}
+
+const REQUESTS_TO_ONE_SERVER = 6
+const REQUESTS_IN_ALL = 16
+/** When so many servers are silent and none has answered, the fault is the network's. */
+const SILENT_SERVERS_OF_A_DEAD_NETWORK = 8
+
+/**
+ * Fetches for one render, a few at a time. A server that answers nothing for a whole timeout is not asked
+ * again, so its many badges cost one timeout between them.
+ */
+export function createFetchQueue(options: FetchOptions): (url: URL) => Promise<Uint8Array> {
+  const servers = new Map<string, Server>()
+  const slots = pLimit(REQUESTS_IN_ALL)
+  const silentServers = new Set<Server>()
+  let anyAnswered = false
+
+  async function fetchFrom(server: Server, url: URL): Promise<Uint8Array> {
+    const networkIsDead = !anyAnswered && silentServers.size >= SILENT_SERVERS_OF_A_DEAD_NETWORK
+    if (silentServers.has(server) || networkIsDead) throw new SilenceError()
+    const answersBefore = server.answers
+    const onAnswer = (): void => {
+      server.answers++
+      anyAnswered = true
+      silentServers.delete(server)
+    }
+    try {
+      return (await fetchBytes(url.href, { ...options, onAnswer })).bytes
+    } catch (error) {
+      if (error instanceof SilenceError && server.answers === answersBefore) silentServers.add(server)
+      throw error
+    }
+  }
+
+  return (url) => {
+    const server = servers.get(url.origin) ?? { slots: pLimit(REQUESTS_TO_ONE_SERVER), answers: 0 }
+    servers.set(url.origin, server)
+    return server.slots(() => slots(() => fetchFrom(server, url)))
+  }
+}
