@@ -42,7 +42,7 @@ export interface PaintPage {
   readonly width: number
   readonly height: number
   readonly margin: Margin
-  /** The page's printed number. A title page has none. */
+  /** Its number in the document. A title page counts, though it does not print one. */
   readonly folio?: Folio
   readonly items: readonly PaintItem[]
 }

@@ -1,0 +1,92 @@
+import type { Block } from '../document/model.ts'
+import { addCodeBlock } from './code-block.ts'
+import { addCallout, addDefinitionList, addGroup, addQuote } from './containers.ts'
+import { addContents } from './contents.ts'
+import { besideFloats } from './floats.ts'
+import type { FlowBuilder } from './flow-builder.ts'
+import { addHeading } from './heading.ts'
+import { addList } from './list.ts'
+import { addParagraph, type Neighbours } from './paragraph.ts'
+import { addDiagram, addDisplayMath, addFigure } from './pictures.ts'
+import type { Scope } from './scope.ts'
+import { addTable } from './table.ts'
+
+/** Blocks that can run beside a floated picture. The others need the full width, and start below it. */
+const FLOWS_BESIDE_FLOATS = new Set<Block['type']>(['paragraph', 'heading', 'list', 'quote', 'group'])
+
+export function addBlocks(blocks: readonly Block[], scope: Scope, builder: FlowBuilder): void {
+  for (let index = 0; index < blocks.length; index++) addBlockAt(index, blocks, scope, builder)
+}
+
+export function addBlockAt(
+  index: number,
+  blocks: readonly Block[],
+  scope: Scope,
+  builder: FlowBuilder,
+): void {
+  const block = blocks[index]!
+  if (!FLOWS_BESIDE_FLOATS.has(block.type)) builder.clearFloats()
+  block.anchors?.forEach((name) => builder.anchor(name))
+  const own =
+    block.align || block.dir
+      ? { ...scope, align: block.align ?? scope.align, dir: block.dir ?? scope.dir }
+      : scope
+  addBlock(block, own, builder, { previous: blocks[index - 1], next: blocks[index + 1] })
+}
+
+function addBlock(block: Block, scope: Scope, builder: FlowBuilder, neighbours: Neighbours): void {
+  switch (block.type) {
+    case 'paragraph':
+      return addParagraph(block, besideFloats(scope, builder), builder, neighbours)
+    case 'heading':
+      return addHeading(block, scope, builder)
+    case 'code':
+      return addCodeBlock(block, scope, builder)
+    case 'list':
+      return addList(block, scope, builder, addBlocks)
+    case 'quote':
+      return addQuote(block, besideFloats(scope, builder), builder, addBlocks)
+    case 'callout':
+      return addCallout(block, scope, builder, addBlocks)
+    case 'group':
+      return addGroup(block, scope, builder, addBlocks)
+    case 'definitionList':
+      return addDefinitionList(block, scope, builder, addBlocks)
+    case 'table':
+      return addTable(block, scope, builder, addBlocks)
+    case 'figure':
+      return addFigure(block, scope, builder, addBlocks)
+    case 'math':
+      return addDisplayMath(block, scope, builder)
+    case 'diagram':
+      return addDiagram(block, scope, builder)
+    case 'contents':
+      return addContents(scope, builder, neighbours.previous)
+    case 'rule':
+      return addRule(scope, builder)
+    case 'pageBreak':
+      return addPageBreak(scope, builder)
+  }
+}
+
+function addRule(scope: Scope, builder: FlowBuilder): void {
+  const { blocks, colors } = scope.context.styles
+  const { thickness: height, margin } = blocks.rule
+  const followsHeading = builder.isHolding
+  builder.space(margin * scope.scale * (followsHeading ? 0.3 : 1))
+  // Alone on a last page, a rule would leave it as good as blank.
+  builder.restrictBreak('avoid')
+  builder.add({
+    height,
+    parts: [{ kind: 'fill', x: scope.x, y: 0, width: scope.width, height, color: colors.border }],
+  })
+  builder.space(margin * scope.scale)
+  if (followsHeading) builder.restrictBreak('never')
+}
+
+function addPageBreak(scope: Scope, builder: FlowBuilder): void {
+  const canBreak =
+    (scope.within === 'main' || scope.within === 'container') && !scope.context.design.singlePage
+  if (canBreak) builder.restrictBreak('page')
+  else builder.space(scope.text.lineHeight)
+}

@@ -1,0 +1,134 @@
+import type { CodeBlock } from '../document/model.ts'
+import { mixColors } from '../graphics/color.ts'
+import { shapeLabel } from '../text/shape-label.ts'
+import { over, scaleLook, type TextLook } from '../theme/styles.ts'
+import { prepareCodeLines, type CodeLine } from './code-lines.ts'
+import type { FrameLook } from './flow.ts'
+import type { FlowBuilder } from './flow-builder.ts'
+import type { Part } from './parts.ts'
+import { affordablePadding, childTag, inset, spaced, type Scope } from './scope.ts'
+import { addText, lineSlice, ruleBeforeLine } from './text-block.ts'
+
+const ORPHANS = 3
+const WIDOWS = 2
+// Boxes and trees drawn with characters. Wrapping would ruin them, so they shrink first, and their lines touch.
+const CHARACTER_ART = /[─│┌┐└┘├┤╭╮╰╯═║]|^\s*\+[-=]{3,}.*\+\s*$/m
+const SMALLEST_ART = 0.6
+const ART_LEADING = 1.3
+
+/** The scope of the text inside a code block's panel. */
+export function codeScope(scope: Scope): Scope {
+  const { code, colors } = scope.context.styles
+  return {
+    ...scope,
+    text: scaleLook(code, scope.scale),
+    backdrop: over(colors.codeBackground, scope.backdrop),
+    tag: childTag(scope.tag, 'Code'),
+    align: undefined,
+    dir: 'ltr',
+    containerDir: 'ltr',
+  }
+}
+
+export function addCodeBlock(block: CodeBlock, scope: Scope, builder: FlowBuilder): void {
+  const { blocks, colors } = scope.context.styles
+  const sidePadding = Math.min(blocks.code.padding * scope.scale, scope.width / 10)
+  // The leading of the first and last lines is part of what the eye takes for padding.
+  const padding = affordablePadding(scope, sidePadding * 0.8)
+  const frame: FrameLook = {
+    x: scope.x,
+    width: scope.width,
+    padding,
+    cutPadding: padding / 2,
+    fill: colors.codeBackground,
+    radius: blocks.code.radius,
+    border:
+      blocks.code.borderWidth > 0
+        ? { color: colors.subtleBorder, width: blocks.code.borderWidth }
+        : undefined,
+  }
+  const inner = inset(codeScope(scope), 'ltr', sidePadding, sidePadding)
+  spaced(scope, builder, blocks.code.marginBottom, () =>
+    builder.framed(frame, () => {
+      if (block.title) addTitle(block, { ...inner, tag: scope.tag }, frame, builder)
+      addLines(block, inner, frame, builder)
+    }),
+  )
+}
+
+function addTitle(
+  { title = '', place }: CodeBlock,
+  scope: Scope,
+  frame: FrameLook,
+  builder: FlowBuilder,
+): void {
+  const { body } = scope.context.styles
+  const text: TextLook = {
+    ...scope.text,
+    font: { ...body.font, size: scope.text.font.size, weight: 600 },
+    color: mixColors(scope.text.color, scope.backdrop, 0.2),
+  }
+  const inner = { ...scope, text, tag: childTag(scope.tag, 'P') }
+  addText([{ type: 'text', text: title, marks: {}, place }], inner, builder, { unbroken: true })
+  const rule = { x: frame.x, y: 0, width: frame.width, height: text.font.size / 16 }
+  builder.space(frame.padding * 0.7)
+  builder.restrictBreak('never')
+  builder.add({
+    height: rule.height,
+    parts: [{ kind: 'fill', ...rule, color: { ...text.color, alpha: 0.18 } }],
+  })
+  builder.space(frame.padding * 0.8)
+  builder.restrictBreak('never')
+}
+
+function addLines(block: CodeBlock, outer: Scope, frame: FrameLook, builder: FlowBuilder): void {
+  const { shaper, styles, design } = outer.context
+  const { scope, lines } = fitLines(block, outer)
+  const style = { font: scope.text.font, code: true }
+  const cell = shapeLabel('0', style, shaper).width
+  const faint = mixColors(scope.text.color, scope.backdrop, 0.5)
+  const firstNumber = block.lineNumbers ?? (design.codeHighlighting.lineNumbers && 1)
+  const digits = firstNumber === false ? 0 : String(firstNumber + lines.length - 1).length
+  const gutter = digits > 0 && (digits + 2) * cell < scope.width / 3 ? (digits + 2) * cell : 0
+  const room = inset(scope, 'ltr', gutter)
+
+  const rows = lines.flatMap(({ paragraph, indentation }, index) => {
+    const hangingIndent = Math.min((indentation + 2) * cell, room.width / 2)
+    const wrapped = paragraph.breakLines({ width: room.width, align: 'left', hangingIndent })
+    return wrapped.map((line, wrap) => ({ line, index, markEnd: wrap > 0 ? hangingIndent : undefined }))
+  })
+  rows.forEach(({ line, index, markEnd }, row) => {
+    const slice = lineSlice(line, room)
+    const parts: Part[] = []
+    if (block.highlightedLines?.has(index + 1)) {
+      const color = styles.colors.codeLineHighlight
+      parts.push({ kind: 'fill', x: frame.x, y: 0, width: frame.width, height: slice.height, color })
+    }
+    if (markEnd !== undefined) {
+      const size = Math.min(cell * 1.3, markEnd)
+      const x = room.x + Math.max(0, markEnd - 1.85 * cell)
+      const icon = { name: 'continuation', color: faint } as const
+      parts.push({ kind: 'icon', x, y: line.ascent - size, width: size, height: size, icon })
+    } else if (gutter > 0 && firstNumber !== false) {
+      const label = shapeLabel(String(firstNumber + index), style, shaper)
+      parts.push({ kind: 'label', x: room.x - 2 * cell - label.width, y: line.ascent, label, color: faint })
+    }
+    if (row > 0) builder.restrictBreak(ruleBeforeLine(row, rows.length, ORPHANS, WIDOWS))
+    // A line that wraps only once reads better whole.
+    if (markEnd !== undefined && rows[row - 2]?.index !== index) builder.restrictBreak('avoid')
+    builder.add(parts.length > 0 ? { ...slice, parts: [...parts, ...slice.parts!] } : slice)
+  })
+}
+
+function fitLines(block: CodeBlock, scope: Scope): { scope: Scope; lines: CodeLine[] } {
+  const lines = prepareCodeLines(block, scope)
+  if (!CHARACTER_ART.test(block.text)) return { scope, lines }
+  const widest = lines.reduce((most, line) => Math.max(most, line.paragraph.maxWidth), 0)
+  const needed = Math.min(1, (scope.width - 0.1) / widest)
+  const look = scaleLook(scope.text, needed >= SMALLEST_ART ? needed : 1)
+  const art = {
+    ...scope,
+    text: { ...look, lineHeight: Math.min(look.lineHeight, look.font.size * ART_LEADING) },
+  }
+  return { scope: art, lines: prepareCodeLines(block, art) }
+}

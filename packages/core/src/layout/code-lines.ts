@@ -1,0 +1,66 @@
+import type { CodeToken } from '../assets/assets.ts'
+import type { CodeBlock } from '../document/model.ts'
+import type { PreparedParagraph, TextStyle } from '../text/paragraph-model.ts'
+import { prepareParagraph } from '../text/prepare-paragraph.ts'
+import { inlineSpans, type InlineSpan } from './inline-spans.ts'
+import type { InlineContent } from './parts.ts'
+import type { Scope } from './scope.ts'
+
+export interface CodeLine {
+  readonly paragraph: PreparedParagraph<InlineContent>
+  /** Its leading spaces, with tabs expanded. */
+  readonly indentation: number
+}
+
+/** Shapes each source line in `scope.text`. */
+export function prepareCodeLines(block: CodeBlock, scope: Scope): CodeLine[] {
+  const { assets, shaper, styles } = scope.context
+  const { font, lineHeight, letterSpacing, color } = scope.text
+  const { tabSize } = styles.blocks.code
+  const highlighted = assets.code.get(block)
+  const options = { font, lineHeight, direction: 'ltr', preformatted: true } as const
+  const plain: TextStyle = { font, letterSpacing, code: true }
+  const styleOf = ({ bold, italic }: CodeToken): TextStyle =>
+    bold || italic
+      ? { ...plain, font: { ...font, weight: bold ? 700 : font.weight, italic: italic === true } }
+      : plain
+
+  return block.text.split('\n').map((source, index) => {
+    // The fence takes the block's first line.
+    const place = { ...block.place, line: block.place.line && block.place.line + index + 1, column: 1 }
+    const styled = block.styledLines?.[index]
+    const spans: InlineSpan[] = styled
+      ? inlineSpans(styled, scope).map((span) =>
+          span.kind === 'text' ? { ...span, style: { ...span.style, code: true } } : span,
+        )
+      : (highlighted?.[index] ?? [{ text: source }]).map((token) => ({
+          kind: 'text',
+          text: token.text,
+          style: styleOf(token),
+          place,
+          data: { kind: 'text', color: token.color ?? color, tag: scope.tag },
+        }))
+    const expanded = source.includes('\t') ? expandTabs(spans, tabSize) : spans
+    const indentation = expandTabsIn(/^[ \t]*/.exec(source)![0], 0, tabSize).length
+    return { paragraph: prepareParagraph(expanded, options, shaper), indentation }
+  })
+}
+
+function expandTabs(spans: readonly InlineSpan[], tabSize: number): InlineSpan[] {
+  let column = 0
+  return spans.map((span) => {
+    if (span.kind !== 'text') return span
+    const text = expandTabsIn(span.text, column, tabSize)
+    column += text.length
+    return { ...span, text }
+  })
+}
+
+function expandTabsIn(text: string, startColumn: number, tabSize: number): string {
+  let added = 0
+  return text.replace(/\t/g, (_tab, offset: number) => {
+    const spaces = tabSize - ((startColumn + offset + added) % tabSize)
+    added += spaces - 1
+    return ' '.repeat(spaces)
+  })
+}

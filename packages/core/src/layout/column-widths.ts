@@ -1,0 +1,139 @@
+import type { TableCell } from '../document/model.ts'
+import { fits } from './fits.ts'
+
+export interface WidthRange {
+  /** Of the widest piece that has no regular break in it. */
+  readonly min: number
+  /** When nothing wraps. */
+  readonly max: number
+}
+
+export interface ColumnPlan {
+  /** Of each column's content. */
+  readonly widths: readonly number[]
+  /** At each side of a cell. */
+  readonly padding: number
+  /** Of the type. */
+  readonly scale: number
+}
+
+export interface TableRoom {
+  readonly width: number
+  readonly padding: number
+  /** The type size, before any shrinking. */
+  readonly em: number
+}
+
+const TIGHTEST_PADDING = 0.45
+/** On paper this leaves 6.8 pt. */
+const SMALLEST_SCALE = 0.7
+/** The type shrinks this far merely to spare columns from wrapping at every word. */
+const COMFORT_SCALE = 0.86
+// In em.
+const COMFORTABLE_WIDTH = 7
+const LEGIBLE_WIDTH = 3.5
+// Keeps rounding from wrapping a line that was measured to fit exactly.
+const SLACK = 0.05
+
+export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0)
+
+/** What each column needs. A cell that spans columns widens them only if they are too narrow for it. */
+export function columnNeeds(
+  cells: readonly (WidthRange & { readonly cell: TableCell })[],
+  columnCount: number,
+  gutter: number,
+): WidthRange[] {
+  const columns = Array.from({ length: columnCount }, () => ({ min: 0, max: 0 }))
+  for (const measured of cells.toSorted((a, b) => a.cell.columnSpan - b.cell.columnSpan)) {
+    const { column, columnSpan } = measured.cell
+    const spanned = columns.slice(column, column + columnSpan)
+    for (const bound of ['min', 'max'] as const) {
+      const present = sum(spanned.map((range) => range[bound])) + gutter * (columnSpan - 1)
+      const lack = measured[bound] + SLACK - present
+      if (lack > 0) for (const range of spanned) range[bound] += lack / spanned.length
+    }
+  }
+  return columns.map(({ min, max }) => ({ min, max: Math.max(min, max) }))
+}
+
+/** Wraps first, then tightens the padding, then shrinks the type, and only then breaks inside words. */
+export function planColumns(
+  columns: readonly WidthRange[],
+  { width, padding: usual, em }: TableRoom,
+): ColumnPlan {
+  const sides = 2 * columns.length
+  const comfortable = columns.map(({ min, max }) => Math.min(max, Math.max(min, COMFORTABLE_WIDTH * em)))
+  const tightest = Math.min(usual * TIGHTEST_PADDING, width / sides / 4)
+  const padding = Math.max(tightest, Math.min(usual, (width - sum(comfortable)) / sides))
+  const room = width - sides * padding
+
+  const forComfort = Math.max(COMFORT_SCALE, room / sum(comfortable))
+  const forWholeWords = room / sum(columns.map(({ min }) => min))
+  const scale = Math.max(SMALLEST_SCALE, Math.min(1, forComfort, forWholeWords))
+  const scaled = columns.map(({ min, max }) => ({ min: min * scale, max: max * scale }))
+  return { widths: shareWidth(scaled, room, COMFORTABLE_WIDTH * em * scale), padding, scale }
+}
+
+function shareWidth(columns: readonly WidthRange[], room: number, comfortableWidth: number): number[] {
+  const mins = columns.map(({ min }) => min)
+  const maxes = columns.map(({ max }) => max)
+  if (fits(sum(maxes), room)) return maxes
+  // Too little even for whole words: only the widest columns give way.
+  if (!fits(sum(mins), room))
+    return levelled(
+      columns.map(({ min }) => ({ min: 0, max: min })),
+      room,
+      () => 1,
+    )
+  // Short columns are served first, since one wrapped date or name makes every row taller.
+  const shortWidth = Math.max(comfortableWidth, (0.9 * room) / columns.length)
+  const served = columns.map(({ min, max }) => ({ min, max: Math.max(min, Math.min(max, shortWidth)) }))
+  if (!fits(sum(served.map(({ max }) => max)), room)) return levelled(served, room, () => 1)
+  // A table is shortest when widths go by the square root of each column's text.
+  const rest = columns.map(({ max }, index) => ({ min: served[index]!.max, max }))
+  return levelled(rest, room, ({ max }) => Math.sqrt(max))
+}
+
+/** Widths in proportion to their weights, each held within its range, that add up to `room`. */
+function levelled(
+  ranges: readonly WidthRange[],
+  room: number,
+  weightOf: (range: WidthRange) => number,
+): number[] {
+  const at = (level: number): number[] =>
+    ranges.map((range) => Math.min(range.max, Math.max(range.min, level * weightOf(range))))
+  let low = 0
+  let high = room
+  for (let step = 0; step < 40; step++) {
+    const middle = (low + high) / 2
+    if (sum(at(middle)) > room) high = middle
+    else low = middle
+  }
+  return at(low)
+}
+
+/**
+ * Ranges of columns, each of which can be set legibly. There is more than one only for a table of dozens of
+ * columns, which then continues below itself.
+ */
+export function columnBatches(
+  columns: readonly WidthRange[],
+  { width, padding, em }: TableRoom,
+): [number, number][] {
+  const gutter = 2 * padding * TIGHTEST_PADDING
+  const least = columns.map(({ min }) => Math.min(min, LEGIBLE_WIDTH * em) * SMALLEST_SCALE + gutter)
+  if (fits(sum(least), width)) return [[0, columns.length]]
+  // Once it must continue anyway, no word need be broken.
+  const batches: [number, number][] = []
+  let used = Infinity
+  columns.forEach(({ min }, index) => {
+    const needed = min * COMFORT_SCALE + gutter
+    if (!fits(used + needed, width)) {
+      batches.push([index, index])
+      used = 0
+    }
+    batches.at(-1)![1] = index + 1
+    used += needed
+  })
+  return batches
+}

@@ -1,0 +1,84 @@
+import type { Marks } from '../document/model.ts'
+import { parseColor, type Color } from '../graphics/color.ts'
+import type { TextStyle } from '../text/paragraph-model.ts'
+import { over, readableOn } from '../theme/styles.ts'
+import type { Chip } from './parts.ts'
+import type { Scope } from './scope.ts'
+
+/** How text with some marks is set. */
+export interface InlineLook {
+  readonly style: TextStyle
+  readonly color: Color
+  readonly chip: Chip | undefined
+  readonly padding: number
+  readonly underline: boolean
+}
+
+const SCRIPT_SIZE = 0.72
+const SCRIPT_RISE = { super: 0.36, sub: -0.16 }
+
+export function inlineLook(marks: Marks, scope: Scope): InlineLook {
+  const { colors, blocks, body, code } = scope.context.styles
+  const base = scope.text
+  const isCode = marks.code === true || marks.keyboard === true
+  // No word may be too large for a line or a page.
+  const largest = Math.max(base.font.size, Math.min(scope.width, scope.height) / 3)
+  const textSize = Math.min(base.font.size * (marks.sizeScale ?? 1), largest)
+  const size = textSize * (marks.script ? SCRIPT_SIZE : 1)
+  // In a heading a patch would be heavier than the words, and the face alone marks code well enough.
+  const isBare = /^H\d/.test(scope.tag.role) || scope.tag.role === 'TOCI' || scope.tag.role === 'Code'
+  const codeShare = scope.tag.role === 'Code' ? 1 : (code.font.size / body.font.size) * (isBare ? 1.08 : 1.03)
+
+  const chip = chipFor(marks, scope, size, isBare)
+  const linkColor = marks.link ? colors.link : undefined
+  const codeColor =
+    marks.code && !isBare && colors.inlineCodeText.alpha > 0 ? colors.inlineCodeText : undefined
+  const ownColor = marks.color === undefined ? undefined : parseColor(marks.color)
+  const color = ownColor ?? linkColor ?? codeColor ?? base.color
+  const backdrop = chip ? over(chip.fill, scope.backdrop) : scope.backdrop
+  const isUnchecked = ownColor !== undefined || marks.background !== undefined || marks.highlight === true
+  return {
+    style: {
+      font: {
+        families: isCode ? code.font.families : base.font.families,
+        size: isCode ? size * codeShare : size,
+        weight: marks.weight ?? base.font.weight,
+        // Emphasis in italic text stands upright.
+        italic: marks.italic === undefined ? base.font.italic : marks.italic && !base.font.italic,
+        smallCaps: !isCode && (marks.smallCaps ?? base.font.smallCaps),
+      },
+      letterSpacing: isCode ? 0 : base.letterSpacing,
+      rise: marks.script ? textSize * SCRIPT_RISE[marks.script] : 0,
+      code: isCode,
+      lang: marks.lang,
+      dir: marks.dir,
+    },
+    color: isUnchecked || scope.backdrop !== colors.page ? readableOn(backdrop, color) : color,
+    chip,
+    padding: chip ? chipPadding(marks, size, blocks.inlineCode.padding / body.font.size) : 0,
+    underline: marks.underline === true || (marks.link !== undefined && blocks.link.underline),
+  }
+}
+
+function chipPadding(marks: Marks, size: number, codePaddingInEm: number): number {
+  if (marks.keyboard) return size * 0.3
+  return marks.code ? size * codePaddingInEm : 0
+}
+
+function chipFor(marks: Marks, scope: Scope, size: number, isBare: boolean): Chip | undefined {
+  const { colors, blocks, body } = scope.context.styles
+  const radius = (blocks.inlineCode.radius * size) / body.font.size
+  const ownFill = marks.background === undefined ? undefined : parseColor(marks.background)
+  const fill = ownFill ?? (marks.highlight ? colors.highlight : undefined)
+  if (fill) return chipAround(size, fill, 0)
+  if (marks.keyboard)
+    return { ...chipAround(size, colors.inlineCodeBackground, radius), outline: colors.imageAccent }
+  if (!marks.code || isBare || colors.inlineCodeBackground.alpha === 0) return undefined
+  // On a tinted panel the usual patch would look like a stain, or not show at all.
+  const onPage = scope.backdrop === colors.page
+  return chipAround(size, onPage ? colors.inlineCodeBackground : { ...scope.text.color, alpha: 0.07 }, radius)
+}
+
+export function chipAround(size: number, fill: Color, radius: number): Chip {
+  return { fill, radius, ascent: size * 0.92, descent: size * 0.28 }
+}

@@ -1,0 +1,143 @@
+import type { Direction, List, ListItem, Numbering } from '../document/model.ts'
+import type { Color } from '../graphics/color.ts'
+import type { Tag, TagDetails } from '../graphics/structure.ts'
+import { shapeLabel, type Label } from '../text/shape-label.ts'
+import { readableOn } from '../theme/styles.ts'
+import { containerDirection } from './block-direction.ts'
+import { besideFloats } from './floats.ts'
+import type { FlowBuilder, Marker } from './flow-builder.ts'
+import { checkboxText } from './inline-spans.ts'
+import { formatNumber } from './numerals.ts'
+import type { LinkArea } from './parts.ts'
+import { affordableIndent, childTag, inset, type AddBlocks, type Scope } from './scope.ts'
+
+const LIST_NUMBERING: Record<Numbering, TagDetails['listNumbering']> = {
+  decimal: 'Decimal',
+  'lower-alpha': 'LowerAlpha',
+  'upper-alpha': 'UpperAlpha',
+  'lower-roman': 'LowerRoman',
+  'upper-roman': 'UpperRoman',
+}
+
+// In em.
+const NUMBER_GAP = 0.45
+const BULLET_GAP = 0.6
+const CHECKBOX_SIZE = 0.94
+
+interface Markers {
+  /** One for each item; a task in a bullet list has none. */
+  readonly labels: readonly (Label | undefined)[]
+  /** The theme's, or more if the widest marker needs it. */
+  readonly indent: number
+}
+
+export function listMarkers(block: List, scope: Scope, direction: Direction): Markers {
+  const { shaper, styles } = scope.context
+  const { bullets, indent } = styles.blocks.list
+  const font = { ...scope.text.font, italic: false }
+  const bullet = shapeLabel(bullets[scope.listDepth % bullets.length] ?? '', { font }, shaper)
+  const labels = block.items.map((item, index) => {
+    if (!block.numbering) return item.checked === undefined ? bullet : undefined
+    return shapeLabel(
+      `${formatNumber(item.number ?? index + 1, block.numbering)}.`,
+      { font },
+      shaper,
+      direction,
+    )
+  })
+  const widest = block.items.reduce(
+    (most, item, index) =>
+      Math.max(most, reach(labels[index], block, font.size) + checkboxReach(item, font.size)),
+    0,
+  )
+  return { labels, indent: Math.max(indent * scope.scale, widest) }
+}
+
+/** How far before the text a marker starts. */
+function reach(label: Label | undefined, block: List, size: number): number {
+  return label ? label.width + size * (block.numbering ? NUMBER_GAP : BULLET_GAP) : 0
+}
+
+function checkboxReach(item: ListItem, size: number): number {
+  return item.checked === undefined ? 0 : size * (CHECKBOX_SIZE + NUMBER_GAP)
+}
+
+export function addList(block: List, scope: Scope, builder: FlowBuilder, addBlocks: AddBlocks): void {
+  const { blocks, colors } = scope.context.styles
+  const direction = containerDirection(block, scope)
+  const { labels, indent: wanted } = listMarkers(block, scope, direction)
+  // Where the indent must give way, markers hang into the indents of the lists outside.
+  const indent = Math.max(
+    affordableIndent(scope, wanted),
+    scope.listDepth === 0 ? Math.min(wanted, scope.width * 0.7) : 0,
+  )
+  const itemGap = blocks.list.itemGap * scope.scale
+  const paragraphGap = block.tight
+    ? itemGap
+    : Math.max(2 * itemGap, blocks.paragraph.marginBottom * scope.scale * 0.65)
+  const margin = scope.listDepth > 0 ? scope.paragraphGap : blocks.list.marginBottom * scope.scale
+  const listTag = childTag(scope.tag, 'L', {
+    listNumbering: block.numbering ? LIST_NUMBERING[block.numbering] : 'Disc',
+  })
+  const color = readableOn(scope.backdrop, colors.listMarker)
+  const size = scope.text.font.size
+
+  builder.space(scope.listDepth > 0 ? margin : margin * 0.6)
+  block.items.forEach((item, index) => {
+    const itemTag = childTag(listTag, 'LI')
+    const labelTag = childTag(itemTag, 'Lbl')
+    const inner: Scope = {
+      ...inset(besideFloats(scope, builder), direction, indent),
+      tag: childTag(itemTag, 'LBody'),
+      align: scope.align === 'justify' ? 'justify' : undefined,
+      containerDir: direction,
+      paragraphGap,
+      listDepth: scope.listDepth + 1,
+      within: scope.within === 'main' ? 'container' : scope.within,
+    }
+    const label = labels[index]
+    const markers: Marker[] = []
+    if (label) {
+      const distance = reach(label, block, size) + checkboxReach(item, size)
+      markers.push(
+        labelMarker(label, markerX(inner, direction, distance, label.width), inner, { color, tag: labelTag }),
+      )
+    }
+    if (item.checked !== undefined) {
+      const x = markerX(inner, direction, checkboxReach(item, size), size * CHECKBOX_SIZE)
+      markers.push(checkboxMarker(item.checked, x, inner, labelTag))
+    }
+    builder.marked(markers, () => addBlocks(item.children, inner, builder))
+    builder.space(paragraphGap)
+  })
+  builder.space(margin)
+}
+
+/** The left edge of a marker that starts `distance` before the text. */
+export function markerX(item: Scope, direction: Direction, distance: number, width: number): number {
+  return direction === 'rtl' ? item.x + item.width + distance - width : Math.max(0, item.x - distance)
+}
+
+function extentOf({ text }: Scope): Pick<Marker, 'ascent' | 'descent'> {
+  const ascent = text.lineHeight / 2 + text.font.size * 0.35
+  return { ascent, descent: text.lineHeight - ascent }
+}
+
+export function labelMarker(
+  label: Label,
+  x: number,
+  scope: Scope,
+  look: { color: Color; tag: Tag; link?: LinkArea },
+): Marker {
+  return { ...extentOf(scope), at: (y) => ({ kind: 'label', x, y, label, ...look }) }
+}
+
+function checkboxMarker(checked: boolean, x: number, scope: Scope, labelTag: Tag): Marker {
+  const size = scope.text.font.size * CHECKBOX_SIZE
+  const icon = { name: 'checkbox', checked } as const
+  const tag = childTag(labelTag, 'Span', { actualText: checkboxText(checked) })
+  return {
+    ...extentOf(scope),
+    at: (baseline) => ({ kind: 'icon', x, y: baseline - size * 0.88, width: size, height: size, icon, tag }),
+  }
+}

@@ -1,0 +1,43 @@
+import type { Warn } from '../diagnostics/warning.ts'
+import type { Division } from './divisions.ts'
+import type { Section } from './section.ts'
+
+/** The last is the floor: smaller text could not be read from the back of a room. */
+const SCALES = [1, 0.94, 0.88, 0.82, 0.76, 0.7, 0.65, 0.6]
+/** Of the slide's height. Pictures give way before the text does. */
+const PICTURE_SHARES = [1, 0.88, 0.78, 0.68, 0.58, 0.48]
+const TITLE_SLIDE_SINK = 0.45
+
+export interface SlideFitting {
+  readonly warn: Warn
+  readonly fitsOnePage: (section: Section) => boolean
+}
+
+/** Shrinks a slide until it fits. One that is too full even at the floor continues on further pages. */
+export function layoutSlide(
+  slide: Division,
+  layoutAt: (scale: number, pictureShare: number) => Section,
+  { fitsOnePage, warn }: SlideFitting,
+): Section {
+  const sink = isTitleSlide(slide) ? TITLE_SLIDE_SINK : 0
+  for (const scale of SCALES) {
+    for (const pictureShare of PICTURE_SHARES) {
+      const section = layoutAt(scale, pictureShare)
+      if (fitsOnePage(section)) return { ...section, sink }
+      if (!section.flow.some((slice) => slice.elastic)) break
+    }
+  }
+  warn({
+    code: 'slide-overflow',
+    message: 'this slide is too full even at its smallest size, so it continues on the next',
+    hint: 'divide it with ---',
+    ...(slide.heading ?? slide.blocks[0])?.place,
+  })
+  return layoutAt(SCALES.at(-1)!, 1)
+}
+
+function isTitleSlide({ heading, blocks }: Division): boolean {
+  const isSubtitle =
+    blocks.length <= 2 && blocks.every(({ type }) => type === 'paragraph' || type === 'heading')
+  return heading !== undefined && isSubtitle
+}

@@ -1,0 +1,118 @@
+import type { Direction } from '../document/model.ts'
+import type { Graphic } from '../graphics/graphic.ts'
+import { fits } from '../layout/fits.ts'
+import { blockDirection } from '../text/direction.ts'
+import { shapeLabel, type Label } from '../text/shape-label.ts'
+import type { Slots } from '../theme/design.ts'
+import type { PaintPage } from './paint-page.ts'
+import type { Surface } from './surface.ts'
+
+export type Sheet = Pick<PaintPage, 'width' | 'height' | 'margin'>
+export type Fields = Readonly<Record<'page' | 'pages' | 'title' | 'author' | 'date' | 'section', string>>
+
+const FIELD = /\{(page|pages|title|author|date|section)\}/g
+
+export interface RunningLine {
+  readonly edge: 'header' | 'footer'
+  readonly slots: Slots
+  readonly fields: Fields
+  readonly direction: Direction
+}
+
+export function paintRunningLine(
+  { edge, slots, fields, direction }: RunningLine,
+  sheet: Sheet,
+  surface: Surface,
+): void {
+  const { styles, shaper } = surface.context
+  const look = styles.running
+  const { margin } = sheet
+  const width = sheet.width - margin.left - margin.right
+  const shape = (text: string): Label => shapeLabel(text, look, shaper, blockDirection(text, direction))
+  const texts = [slots.left, slots.center, slots.right].map((template) =>
+    template
+      .replace(FIELD, (_field, name: keyof Fields) => fields[name])
+      .replace(/\s+/g, ' ')
+      .trim(),
+  )
+  if (texts.every((text) => text === '')) return
+
+  const rooms = slotWidths(
+    texts.map((text) => shape(text).width),
+    width,
+    look.font.size * 1.5,
+  )
+  const middle = edge === 'header' ? margin.top * 0.54 : sheet.height - margin.bottom * 0.54
+  texts.forEach((text, index) => {
+    const label = shortened(text, rooms[index]!, shape)
+    surface.label(
+      label,
+      margin.left + ((width - label.width) * index) / 2,
+      middle + look.font.size * 0.36,
+      look.color,
+    )
+  })
+  const height = styles.blocks.running.rule
+  const y = middle + (edge === 'header' ? 1 : -1) * look.lineHeight * 0.75 - height / 2
+  surface.fill({ x: margin.left, y, width, height }, styles.colors.border)
+}
+
+/** The most that each slot may take, so that none runs into another and the centre stays centred. */
+function slotWidths(
+  [left = 0, center = 0, right = 0]: readonly number[],
+  width: number,
+  gap: number,
+): number[] {
+  if (center > 0) {
+    const side = Math.max(left, right)
+    const middle = Math.min(center, side > 0 ? Math.max(width / 3, width - 2 * side - 2 * gap) : width)
+    const each = (width - middle) / 2 - gap
+    return [each, middle, each]
+  }
+  const shared = width - (left > 0 && right > 0 ? gap : 0)
+  return [Math.max(shared / 2, shared - right), 0, Math.max(shared / 2, shared - left)]
+}
+
+function shortened(text: string, room: number, shape: (text: string) => Label): Label {
+  const whole = shape(text)
+  if (fits(whole.width, room) || text === '') return whole
+  const clusters = Array.from(new Intl.Segmenter().segment(text.slice(0, 1000)), ({ segment }) => segment)
+  const cutAt = (count: number): Label => shape(`${clusters.slice(0, count).join('').trimEnd()}…`)
+  let [low, high] = [0, clusters.length]
+  while (high - low > 1) {
+    const middle = (low + high) >> 1
+    if (fits(cutAt(middle).width, room)) low = middle
+    else high = middle
+  }
+  return cutAt(low)
+}
+
+/** Runs up the page's diagonal. It is drawn as shapes, so that it does not get into copied text. */
+export function paintWatermark(text: string, { width, height }: Sheet, surface: Surface): void {
+  const { styles, shaper } = surface.context
+  const trialSize = 100
+  const shapeAt = (size: number): Label =>
+    shapeLabel(
+      text,
+      { font: { ...styles.body.font, size, weight: 700 } },
+      shaper,
+      blockDirection(text, 'ltr'),
+    )
+  // On a very tall page the diagonal would be close to upright.
+  const rise = Math.min(height, width * 1.42)
+  const fitting = (trialSize * Math.hypot(width, rise) * 0.68) / (shapeAt(trialSize).width || 1)
+  const size = Math.min(fitting, Math.min(width, height) / 4)
+  const label = shapeAt(size)
+  const color = { ...styles.colors.text, alpha: styles.blocks.watermark.opacity }
+  const children = label.runs.map(({ x, run }): Graphic => ({
+    kind: 'text',
+    x: x - label.width / 2,
+    y: size * 0.36,
+    run,
+    color,
+    decorative: true,
+  }))
+  const angle = -Math.atan2(rise, width)
+  const [sin, cos] = [Math.sin(angle), Math.cos(angle)]
+  surface.draw({ kind: 'group', transform: [cos, sin, -sin, cos, width / 2, height / 2], children })
+}

@@ -1,0 +1,128 @@
+import type { AssetContext } from './assets/assets.ts'
+import { loadAssets } from './assets/load-assets.ts'
+import { limitError } from './diagnostics/limits.ts'
+import type { Image, MarkdownDocument } from './document/model.ts'
+import { walk } from './document/walk.ts'
+import { firstReferences } from './layout/footnotes.ts'
+import { layoutSections } from './layout/layout-sections.ts'
+import { buildOutline, type Outline } from './layout/outline.ts'
+import { MAX_SINGLE_PAGE_HEIGHT, pageGeometry, type HostFrame } from './layout/page-geometry.ts'
+import type { LayoutContext } from './layout/scope.ts'
+import type { Section } from './layout/section.ts'
+import type { Page } from './paginate/page.ts'
+import { fitsOnePage, paginate } from './paginate/paginate.ts'
+import { paintDocument } from './paint/paint-document.ts'
+import type { PaintedDocument } from './paint/paint-page.ts'
+import { documentDirection, RIGHT_TO_LEFT } from './text/direction.ts'
+import type { ParagraphOptions } from './text/paragraph-model.ts'
+import type { Design, Metadata } from './theme/design.ts'
+import { resolveStyles } from './theme/styles.ts'
+
+export interface TypesetOptions extends AssetContext {
+  readonly design: Design
+  /** The document's source, which its direction is judged by. */
+  readonly sample: string
+  readonly lang: string
+  /** The first file, which a logo's path starts from. */
+  readonly file: string | undefined
+  readonly frame?: HostFrame
+  readonly today: () => string
+  /** Called between steps of work. It may give a promise to wait for, or throw to stop the render. */
+  readonly pause: () => Promise<void> | undefined
+}
+
+export interface Typeset {
+  readonly document: PaintedDocument
+  /** Where the content ends on the last page. */
+  readonly endY: number
+}
+
+/** Takes a document through assets, layout and pagination, to pages that are ready to paint. */
+export async function typeset(document: MarkdownDocument, options: TypesetOptions): Promise<Typeset> {
+  const { design, shaper, warn, limits, sample, lang, frame, pause } = options
+  const themed = resolveStyles(design.theme)
+  const geometry = pageGeometry(design, themed, frame)
+  const outline = buildOutline(document, design.numberHeadings)
+  const metadata = withTitle(design.metadata, outline)
+  const logo = logoOf(design, metadata, options.file)
+  const assetOptions = {
+    styles: themed,
+    columnWidth: geometry.columnWidth,
+    codeTheme: design.codeHighlighting.theme,
+    logo,
+  }
+  const [{ assets, styles }, hyphenate] = await Promise.all([
+    loadAssets(document, assetOptions, options),
+    hyphenatorFor(document, options),
+  ])
+
+  const direction = metadata.dir ?? documentDirection(sample)
+  const context: LayoutContext = {
+    design,
+    styles,
+    assets,
+    shaper,
+    hyphenate,
+    outline,
+    direction,
+    bidirectional: RIGHT_TO_LEFT.test(sample + (metadata.title ?? '')),
+    firstReferences: firstReferences(document.children),
+  }
+  const pagination = {
+    geometry,
+    noteSeparator: styles.blocks.footnote.marginTop,
+    notesFollowText: design.singlePage || frame !== undefined,
+    rtl: direction === 'rtl',
+  }
+  const fitsSlide = (section: Section): boolean => fitsOnePage(section, pagination)
+  const layout = layoutSections({ document, metadata, logo, geometry, warn, fitsOnePage: fitsSlide }, context)
+  let step = layout.next()
+  for (; !step.done; step = layout.next()) await pause()
+
+  const pages: Page[] = []
+  for (const page of paginate(step.value, pagination)) {
+    if (pages.push(page) > limits.pages) throw limitError('pages', limits, 'the document has too many pages')
+    await pause()
+  }
+  if (design.singlePage && !frame && pages.length > 1) {
+    warn({
+      code: 'single-page-overflow',
+      message: `the content is taller than ${MAX_SINGLE_PAGE_HEIGHT} px, so it continues over ${pages.length} pages`,
+      hint: 'use a wider page or a smaller font size, or divide the document',
+    })
+  }
+  const paint = { geometry, metadata, lang, today: options.today, isHosted: frame !== undefined }
+  return {
+    document: paintDocument(pages, context, paint),
+    endY: geometry.margin.top + pages.at(-1)!.contentHeight,
+  }
+}
+
+function withTitle(metadata: Metadata, { entries }: Outline): Metadata {
+  if (metadata.title) return metadata
+  for (const { text } of entries.values()) if (text !== '') return { ...metadata, title: text }
+  return metadata
+}
+
+function logoOf(
+  { titlePage, labels }: Design,
+  { title }: Metadata,
+  file: string | undefined,
+): Image | undefined {
+  if (!titlePage.enabled || !titlePage.logo) return undefined
+  const source = { kind: 'url', url: titlePage.logo } as const
+  return { type: 'image', source, alt: title ?? labels.image ?? '', marks: {}, place: { file } }
+}
+
+async function hyphenatorFor(
+  document: MarkdownDocument,
+  { design, lang, warn }: TypesetOptions,
+): Promise<ParagraphOptions['hyphenate']> {
+  if (!design.hyphenate) return undefined
+  const langs = new Set([lang])
+  walk(document.children, {
+    inline: (inline) => inline.type === 'text' && langs.add(inline.marks.lang ?? lang),
+  })
+  const { loadHyphenator } = await import('./text/hyphenation.ts')
+  return loadHyphenator([...langs], warn)
+}

@@ -1,0 +1,15 @@
+// Everything here is promised to keep working, so add to it only on purpose.
+
+export type { Limits } from '@markset/core/diagnostics/limits'
+export { MarksetError, type ErrorCode } from '@markset/core/diagnostics/markset-error'
+export type { Warning } from '@markset/core/diagnostics/warning'
+export type { MarkdownDocument } from '@markset/core/document/model'
+export { parseMarkdown } from '@markset/core/document/parse-markdown'
+export { MAX_SINGLE_PAGE_HEIGHT } from '@markset/core/layout/page-geometry'
+export type { PaintPage } from '@markset/core/paint/paint-page'
+export { BUILT_IN_THEME_NAMES, isBuiltInThemeName } from '@markset/core/theme/built-in-themes'
+export { defaultTheme, getBuiltInTheme, mergeTheme, resolveTheme } from '@markset/core/theme/public-themes'
+export type { BuiltInThemeName, ThemeOverrides } from '@markset/core/theme/settings'
+export type { GradientFill, Theme, ThemeColors, TypographyStyle } from '@markset/core/theme/theme'
+export type { Chapter, Painter, RenderMarkdownOptions, RenderPage } from './options.ts'
+export { renderMarkdown, renderPages } from './render-markdown.ts'

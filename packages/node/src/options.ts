@@ -1,0 +1,66 @@
+import type { Warning } from '@markset/core/diagnostics/warning'
+import type { ReadOptions } from '@markset/core/document/read-document'
+import type { PaintPage } from '@markset/core/paint/paint-page'
+import type { Format } from '@markset/core/theme/design'
+import type { Settings, SettingsLayer } from '@markset/core/theme/settings'
+import type { AccessOptions, ResourceResolver } from './access/image-host.ts'
+import type { FontInput } from './fonts/font-input.ts'
+
+/** One file of a book. Its images and its links to other chapters start from `path`. */
+export interface Chapter {
+  readonly markdown: string | Uint8Array
+  readonly path?: string
+}
+
+export type MarkdownInput = string | Uint8Array | readonly Chapter[]
+
+/** Draws pages in place of Skia. */
+export interface Painter {
+  renderPng(page: PaintPage): Promise<Uint8Array> | Uint8Array
+  renderSvg(page: PaintPage): Promise<string> | string
+}
+
+export interface Progress {
+  /** Pages drawn so far. */
+  readonly page: number
+  readonly pageCount: number
+}
+
+export interface RenderMarkdownOptions extends Settings {
+  painter?: Painter
+  fonts?: readonly FontInput[]
+  remarkPlugins?: ReadOptions['remarkPlugins']
+  resolveResource?: ResourceResolver
+  signal?: AbortSignal
+  onWarning?: (warning: Warning) => void
+  onProgress?: (progress: Progress) => void
+}
+
+export interface RasterPage<Kind extends Format = 'png'> {
+  format: Kind
+  data: Buffer
+  page: PaintPage
+}
+
+export interface SvgPage {
+  format: 'svg'
+  data: string
+  page: PaintPage
+}
+
+export interface PdfFile {
+  format: 'pdf'
+  data: Buffer
+  pageCount: number
+}
+
+export type ImagePage = RasterPage<'png'> | RasterPage<'jpeg'> | RasterPage<'webp'> | SvgPage
+export type RenderPage = ImagePage | PdfFile
+
+/** What the command and the site builder add to a caller's options. */
+export interface RenderExtras {
+  /** Weaker than front matter, where options are stronger. */
+  readonly config?: SettingsLayer
+  /** In place of the access that the options give. */
+  readonly access?: AccessOptions
+}

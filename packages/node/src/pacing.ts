@@ -1,0 +1,17 @@
+import { setImmediate as nextTurn } from 'node:timers/promises'
+import { throwIfAborted } from '@markset/core/diagnostics/markset-error'
+
+const LONGEST_TURN_MS = 20
+
+/** Gives the event loop a turn now and then, so that a server keeps answering and a signal can arrive. */
+export function pacer(signal: AbortSignal | undefined): () => Promise<void> | undefined {
+  let turnStart = performance.now()
+  return () => {
+    throwIfAborted(signal)
+    if (performance.now() - turnStart < LONGEST_TURN_MS) return undefined
+    return nextTurn().then(() => {
+      turnStart = performance.now()
+      throwIfAborted(signal)
+    })
+  }
+}

@@ -1,0 +1,65 @@
+import { MarksetError } from '@markset/core/diagnostics/markset-error'
+import { sourceDate } from './clock.ts'
+import type {
+  ImagePage,
+  MarkdownInput,
+  PdfFile,
+  RenderExtras,
+  RenderMarkdownOptions,
+  RenderPage,
+} from './options.ts'
+import { typesetInput } from './typeset-input.ts'
+
+/** Renders Markdown to one PDF, or to one image for each page. */
+export function renderMarkdown(
+  input: MarkdownInput,
+  options: RenderMarkdownOptions & { format: 'pdf' },
+): Promise<[PdfFile]>
+export function renderMarkdown(
+  input: MarkdownInput,
+  options?: RenderMarkdownOptions & { format?: ImagePage['format'] },
+): Promise<ImagePage[]>
+export function renderMarkdown(input: MarkdownInput, options?: RenderMarkdownOptions): Promise<RenderPage[]>
+export async function renderMarkdown(
+  input: MarkdownInput,
+  options: RenderMarkdownOptions = {},
+): Promise<RenderPage[]> {
+  const entries: RenderPage[] = []
+  for await (const entry of render(input, options)) entries.push(entry)
+  return entries
+}
+
+/** Renders Markdown to images, and yields them one at a time, so that memory stays flat. */
+export async function* renderPages(
+  input: MarkdownInput,
+  options: RenderMarkdownOptions = {},
+): AsyncGenerator<ImagePage> {
+  if (options?.format === 'pdf') {
+    throw new MarksetError('invalid-option', 'renderPages makes images, and a PDF is one file', {
+      hint: "call renderMarkdown with format: 'pdf'",
+    })
+  }
+  yield* render(input, options) as AsyncGenerator<ImagePage>
+}
+
+export async function* render(
+  input: MarkdownInput,
+  options: RenderMarkdownOptions,
+  extras?: RenderExtras,
+): AsyncGenerator<RenderPage> {
+  const { document, design } = await typesetInput(input, options, extras)
+  const { format } = design
+  if (format !== 'pdf') {
+    const { imagePages } = await import('./image-pages.ts')
+    return yield* imagePages(document, { ...design, format }, options)
+  }
+  const { writePdf } = await import('@markset/pdf/write-pdf')
+  const { pageCount } = document
+  const data = await writePdf(document, {
+    standards: design.pdfStandards,
+    creationDate: sourceDate(),
+    signal: options.signal,
+    onPage: (index) => options.onProgress?.({ page: index + 1, pageCount }),
+  })
+  yield { format, data, pageCount }
+}
