@@ -1,7 +1,10 @@
 import type { LiteElement } from '@mathjax/src/js/adaptors/lite/Element.js'
 import { type Color, isDark, parseColor, BLACK, WHITE } from '../../graphics/color.ts'
-import { type Matrix, type Path, polyline, type Rect, rectPath } from '../../graphics/path.ts'
-import { multiply, parsePathData, parseTransform } from './geometry.ts'
+import type { Matrix, Path, Rect } from '../../graphics/path.ts'
+import { transformRect } from '../svg/geometry.ts'
+import { multiply } from '../svg/matrix.ts'
+import { shapePath } from '../svg/shapes.ts'
+import { parseNumbers, parseTransform } from '../svg/values.ts'
 
 interface Pen {
   readonly width: number
@@ -52,39 +55,18 @@ function attributeOf({ attributes }: LiteElement, name: string): string {
   return String(attributes[name] ?? '')
 }
 
-function numbersIn(text: string): number[] {
-  return text.match(/-?[\d.]+(?:e[+-]?\d+)?/g)?.map(Number) ?? []
-}
-
 function elementsIn({ children }: LiteElement): LiteElement[] {
   return children.filter((child) => 'children' in child)
 }
 
 function shapeOf(element: LiteElement): Path | undefined {
-  const at = (name: string): number => parseFloat(attributeOf(element, name)) || 0
-  switch (element.kind) {
-    case 'path':
-      return parsePathData(attributeOf(element, 'd'))
-    case 'rect':
-      return rectPath({ x: at('x'), y: at('y'), width: at('width'), height: at('height') }, at('rx'))
-    case 'line':
-      return polyline([at('x1'), at('y1')], [at('x2'), at('y2')])
-    case 'polygon':
-      return parsePathData(`M${attributeOf(element, 'points')}Z`)
-    case 'ellipse': {
-      const arc = `a${at('rx')} ${at('ry')} 0 0 0`
-      return parsePathData(
-        `M${at('cx') - at('rx')} ${at('cy')}${arc} ${2 * at('rx')} 0${arc} ${-2 * at('rx')} 0Z`,
-      )
-    }
-    default:
-      return undefined
-  }
+  const text = (name: string): string => attributeOf(element, name)
+  return shapePath(element.kind, { text, length: (name) => parseNumbers(text(name))[0] })
 }
 
 /** An inner `svg` either crops the middle of a stretched symbol, or pins a tagged equation to a side or the centre. */
 function enterViewport(element: LiteElement, scope: Scope): { transform: Matrix; crop?: Rect } {
-  const [x = 0, y = 0, width = 1, height = 1] = numbersIn(attributeOf(element, 'viewBox'))
+  const [x = 0, y = 0, width = 1, height = 1] = parseNumbers(attributeOf(element, 'viewBox'))
   const alignment = attributeOf(element, 'preserveAspectRatio')
   if (alignment) {
     const scale = scope.viewport.height / height
@@ -97,12 +79,6 @@ function enterViewport(element: LiteElement, scope: Scope): { transform: Matrix;
     transform: multiply(scope.transform, [1, 0, 0, 1, left - x, top - y]),
     crop: { x, y, width, height },
   }
-}
-
-/** MathJax rotates no symbol, so the rectangle stays one. */
-function upright({ x, y, width, height }: Rect, [a, , , d, e, f]: Matrix): Rect {
-  const [left, top] = [Math.min(a * x, a * (x + width)) + e, Math.min(d * y, d * (y + height)) + f]
-  return { x: left, y: top, width: Math.abs(a * width), height: Math.abs(d * height) }
 }
 
 function collect(element: LiteElement, outer: Scope, collection: Collection): void {
@@ -122,7 +98,7 @@ function collect(element: LiteElement, outer: Scope, collection: Collection): vo
   const marks = collection.runs.at(-1)?.marks ?? []
   if (element.kind === 'svg') {
     const inner = enterViewport(element, scope)
-    const clip = inner.crop && upright(inner.crop, inner.transform)
+    const clip = inner.crop && transformRect(inner.transform, inner.crop)
     collectChildren(element, { ...scope, transform: inner.transform, clip }, collection)
   } else if (element.kind === 'text') {
     if (!own('data-id-align')) marks.push({ kind: 'text', element, transform, color })
@@ -132,7 +108,7 @@ function collect(element: LiteElement, outer: Scope, collection: Collection): vo
   else if (!own('data-hitbox') && !(own('data-bgcolor') && !parseColor(ink))) {
     const path = shapeOf(element)
     const isRule = Boolean(own('data-line') || own('data-frame'))
-    const dash = own('stroke-dasharray') ? numbersIn(own('stroke-dasharray')) : DASHES[own('class')]
+    const dash = own('stroke-dasharray') ? parseNumbers(own('stroke-dasharray')) : DASHES[own('class')]
     const stroked = isRule || scope.hollow || element.kind === 'line'
     const pen = stroked ? { width: isRule ? RULE_WIDTH : scope.strokeWidth, dash } : undefined
     if (path) marks.push({ kind: 'shape', path, pen, transform, color })

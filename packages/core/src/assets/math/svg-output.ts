@@ -71,15 +71,21 @@ function stretchesOf(root: Wrapper): Stretch[] {
   return stretches
 }
 
-/** MathJax's SVG output, which also keeps what it knows of the last formula's geometry. */
+/** MathJax's SVG output, which also tells what it knows of a formula's geometry. */
 export class SvgOutput extends SVG<LiteElement, LiteText, LiteDocument> {
-  last: FormulaSvg | undefined
+  #last: FormulaSvg | undefined
   readonly #text: FallbackText
 
   constructor(font: MathFont, text: FallbackText) {
     // MathJax's own inline breaks come before an operator, and lose the spacing around it.
     super({ fontData: font, fontCache: 'none', linebreaks: { inline: false } })
     this.#text = text
+  }
+
+  measure(...parts: Parameters<SvgOutput['typeset']>): FormulaSvg {
+    this.typeset(...parts)
+    if (!this.#last) throw new Error('MathJax drew nothing')
+    return this.#last
   }
 
   override measureTextNode(element: LiteElement): { w: number; h: number; d: number } {
@@ -92,12 +98,10 @@ export class SvgOutput extends SVG<LiteElement, LiteText, LiteDocument> {
     const { h: ascent, d: descent, w, pwidth } = root.getOuterBBox()
     const isWhole =
       this.math.display || Boolean(pwidth) || atomsOf(root).some(({ breakCount }) => breakCount > 0)
-    const [svg] = this.adaptor.tags(container, 'svg', null, 1)
+    const svg = container.children.find((child) => 'children' in child)
     const stretches = isWhole ? [{ ascent, descent }] : stretchesOf(root)
-    // A tagged table's margins are the room for its tags.
-    const { L = 0, w: inner = 0, R = 0 } = (pwidth && atomsOf(root)[0]?.getOuterBBox()) || {}
-    const width = Math.max(w, this.minwidth, L + inner + R)
-    this.last = svg && {
+    const width = Math.max(w, this.minwidth)
+    this.#last = svg && {
       svg,
       ascent,
       descent,
