@@ -4,8 +4,8 @@ import { withGlyphs } from './shape-word.ts'
 
 // Chinese and Japanese punctuation is half blank. Two signs in a row would leave a hole, so one loses that half.
 
-const OPENING = '「『（【〔〈《〖［｛'
-const CLOSING = '」』）】〕〉》〗］｝、。，．：；'
+const OPENING = '“‘「『（【〔〈《〖［｛'
+const CLOSING = '”’」』）】〕〉》〗］｝、。，．：；'
 const PAIR = new RegExp(`[${OPENING}${CLOSING}]{2}`)
 const HALF = 0.5
 /** In em, how far ink may stray into the blank half. */
