@@ -27,7 +27,7 @@ export function inlineLook(marks: Marks, scope: Scope): InlineLook {
   const size = textSize * (marks.script ? SCRIPT_SIZE : 1)
   // In a heading a patch would be heavier than the words, and the face alone marks code well enough.
   const isBare = /^H\d/.test(scope.tag.role) || scope.tag.role === 'TOCI' || scope.tag.role === 'Code'
-  const codeShare = scope.tag.role === 'Code' ? 1 : (code.font.size / body.font.size) * (isBare ? 1.08 : 1.03)
+  const codeShare = scope.tag.role === 'Code' ? 1 : (code.font.size / body.font.size) * (isBare ? 1.14 : 1.03)
 
   const chip = chipFor(marks, scope, size, isBare)
   const linkColor = marks.link ? colors.link : undefined
