@@ -4,6 +4,20 @@ settings:
   autoInstallPeers: false
   excludeLinksFromLockfile: false
 
+patchedDependencies:
+  beautiful-mermaid@1.1.3:
+    hash: e0e44d460b133228726e717d031d056d3c97bcdf84285a85ce9ee71abf820754
+    path: patches/beautiful-mermaid@1.1.3.patch
+  micromark-core-commonmark@2.0.4:
+    hash: 9b3c9a186f5542d76e75eb70f34f4571ebf88544ed4c1ad618a14916c89f9830
+    path: patches/micromark-core-commonmark@2.0.4.patch
+  micromark-util-edit-map@1.0.0:
+    hash: 8cc6a2cd96dcfa6a4fe920343ac979b243b492f292f5119ade4466df1d253ca9
+    path: patches/micromark-util-edit-map@1.0.0.patch
+  micromark@4.0.3:
+    hash: e5201bd987a7b04a27605712f3320e6fc511bf97502409afd6be09e38e1da61e
+    path: patches/micromark@4.0.3.patch
+
 importers:
 
   .:
@@ -53,7 +67,7 @@ importers:
         version: 4.6.1
       beautiful-mermaid:
         specifier: ^1.1.3
-        version: 1.1.3
+        version: 1.1.3(patch_hash=e0e44d460b133228726e717d031d056d3c97bcdf84285a85ce9ee71abf820754)
       bidi-js:
         specifier: ^1.1.0
         version: 1.1.0
@@ -75,9 +89,6 @@ importers:
       domhandler:
         specifier: ^6.0.1
         version: 6.0.1
-      elkjs:
-        specifier: ^0.11.1
-        version: 0.11.1
       entities:
         specifier: ^7.0.1
         version: 7.0.1
@@ -102,6 +113,9 @@ importers:
       linebreak:
         specifier: ^2.2.0
         version: 2.2.0
+      oniguruma-to-es:
+        specifier: ^4.3.6
+        version: 4.3.6
       p-limit:
         specifier: ^6.2.0
         version: 6.2.0
@@ -113,7 +127,7 @@ importers:
         version: 4.2.0
       remark-cjk-friendly:
         specifier: ^2.3.4
-        version: 2.3.4(@types/mdast@4.0.4)(micromark-util-types@2.0.3)(micromark@4.0.3)(unified@11.0.5)
+        version: 2.3.4(@types/mdast@4.0.4)(micromark-util-types@2.0.3)(micromark@4.0.3(patch_hash=e5201bd987a7b04a27605712f3320e6fc511bf97502409afd6be09e38e1da61e))(unified@11.0.5)
       remark-gfm:
         specifier: ^4.0.1
         version: 4.0.1
@@ -276,6 +290,9 @@ importers:
       '@markset/node':
         specifier: workspace:*
         version: link:../node
+      '@markset/skia':
+        specifier: workspace:*
+        version: link:../skia
       entities:
         specifier: ^7.0.1
         version: 7.0.1
@@ -285,9 +302,6 @@ importers:
       picomatch:
         specifier: ^4.0.7
         version: 4.0.7
-      remark-gfm:
-        specifier: ^4.0.1
-        version: 4.0.1
       remark-math:
         specifier: ^6.0.0
         version: 6.0.0
@@ -303,9 +317,6 @@ importers:
       unified:
         specifier: ^11.0.5
         version: 11.0.5
-      unist-util-visit:
-        specifier: ^5.2.0
-        version: 5.2.0
     devDependencies:
       '@types/mdast':
         specifier: ^4.0.4
@@ -2934,7 +2945,7 @@ snapshots:
 
   balanced-match@4.0.4: {}
 
-  beautiful-mermaid@1.1.3:
+  beautiful-mermaid@1.1.3(patch_hash=e0e44d460b133228726e717d031d056d3c97bcdf84285a85ce9ee71abf820754):
     dependencies:
       elkjs: 0.11.1
       entities: 7.0.1
@@ -3357,7 +3368,7 @@ snapshots:
       decode-named-character-reference: 1.3.0
       devlop: 1.1.0
       mdast-util-to-string: 4.0.0
-      micromark: 4.0.3
+      micromark: 4.0.3(patch_hash=e5201bd987a7b04a27605712f3320e6fc511bf97502409afd6be09e38e1da61e)
       micromark-util-decode-numeric-character-reference: 2.0.2
       micromark-util-decode-string: 2.0.1
       micromark-util-normalize-identifier: 2.0.1
@@ -3538,7 +3549,7 @@ snapshots:
 
   mhchemparser@4.2.1: {}
 
-  micromark-core-commonmark@2.0.4:
+  micromark-core-commonmark@2.0.4(patch_hash=9b3c9a186f5542d76e75eb70f34f4571ebf88544ed4c1ad618a14916c89f9830):
     dependencies:
       decode-named-character-reference: 1.3.0
       devlop: 1.1.0
@@ -3550,7 +3561,7 @@ snapshots:
       micromark-util-character: 2.1.1
       micromark-util-chunked: 2.0.1
       micromark-util-classify-character: 2.0.1
-      micromark-util-edit-map: 1.0.0
+      micromark-util-edit-map: 1.0.0(patch_hash=8cc6a2cd96dcfa6a4fe920343ac979b243b492f292f5119ade4466df1d253ca9)
       micromark-util-html-tag-name: 2.0.1
       micromark-util-normalize-identifier: 2.0.1
       micromark-util-resolve-all: 2.0.1
@@ -3566,10 +3577,10 @@ snapshots:
     optionalDependencies:
       micromark-util-types: 2.0.3
 
-  micromark-extension-cjk-friendly@2.0.2(micromark-util-types@2.0.3)(micromark@4.0.3):
+  micromark-extension-cjk-friendly@2.0.2(micromark-util-types@2.0.3)(micromark@4.0.3(patch_hash=e5201bd987a7b04a27605712f3320e6fc511bf97502409afd6be09e38e1da61e)):
     dependencies:
       devlop: 1.1.0
-      micromark: 4.0.3
+      micromark: 4.0.3(patch_hash=e5201bd987a7b04a27605712f3320e6fc511bf97502409afd6be09e38e1da61e)
       micromark-extension-cjk-friendly-util: 3.0.1(micromark-util-types@2.0.3)
       micromark-util-chunked: 2.0.1
       micromark-util-resolve-all: 2.0.1
@@ -3587,7 +3598,7 @@ snapshots:
   micromark-extension-gfm-footnote@2.1.0:
     dependencies:
       devlop: 1.1.0
-      micromark-core-commonmark: 2.0.4
+      micromark-core-commonmark: 2.0.4(patch_hash=9b3c9a186f5542d76e75eb70f34f4571ebf88544ed4c1ad618a14916c89f9830)
       micromark-factory-space: 2.1.0
       micromark-util-character: 2.1.1
       micromark-util-normalize-identifier: 2.0.1
@@ -3677,7 +3688,7 @@ snapshots:
     dependencies:
       '@types/estree': 1.0.11
       devlop: 1.1.0
-      micromark-core-commonmark: 2.0.4
+      micromark-core-commonmark: 2.0.4(patch_hash=9b3c9a186f5542d76e75eb70f34f4571ebf88544ed4c1ad618a14916c89f9830)
       micromark-util-character: 2.1.1
       micromark-util-events-to-acorn: 2.0.3
       micromark-util-symbol: 2.0.1
@@ -3771,7 +3782,7 @@ snapshots:
       micromark-util-decode-numeric-character-reference: 2.0.2
       micromark-util-symbol: 2.0.1
 
-  micromark-util-edit-map@1.0.0:
+  micromark-util-edit-map@1.0.0(patch_hash=8cc6a2cd96dcfa6a4fe920343ac979b243b492f292f5119ade4466df1d253ca9):
     dependencies:
       micromark-util-types: 2.0.3
 
@@ -3814,19 +3825,19 @@ snapshots:
 
   micromark-util-types@2.0.3: {}
 
-  micromark@4.0.3:
+  micromark@4.0.3(patch_hash=e5201bd987a7b04a27605712f3320e6fc511bf97502409afd6be09e38e1da61e):
     dependencies:
       '@types/debug': 4.1.13
       debug: 4.4.3
       decode-named-character-reference: 1.3.0
       devlop: 1.1.0
-      micromark-core-commonmark: 2.0.4
+      micromark-core-commonmark: 2.0.4(patch_hash=9b3c9a186f5542d76e75eb70f34f4571ebf88544ed4c1ad618a14916c89f9830)
       micromark-factory-space: 2.1.0
       micromark-util-character: 2.1.1
       micromark-util-chunked: 2.0.1
       micromark-util-combine-extensions: 2.0.1
       micromark-util-decode-numeric-character-reference: 2.0.2
-      micromark-util-edit-map: 1.0.0
+      micromark-util-edit-map: 1.0.0(patch_hash=8cc6a2cd96dcfa6a4fe920343ac979b243b492f292f5119ade4466df1d253ca9)
       micromark-util-encode: 2.0.1
       micromark-util-normalize-identifier: 2.0.1
       micromark-util-resolve-all: 2.0.1
@@ -3972,10 +3983,10 @@ snapshots:
     dependencies:
       regex-utilities: 2.3.0
 
-  remark-cjk-friendly@2.3.4(@types/mdast@4.0.4)(micromark-util-types@2.0.3)(micromark@4.0.3)(unified@11.0.5):
+  remark-cjk-friendly@2.3.4(@types/mdast@4.0.4)(micromark-util-types@2.0.3)(micromark@4.0.3(patch_hash=e5201bd987a7b04a27605712f3320e6fc511bf97502409afd6be09e38e1da61e))(unified@11.0.5):
     dependencies:
       mdast-util-to-markdown-cjk-friendly: 1.0.2(@types/mdast@4.0.4)(micromark-util-types@2.0.3)
-      micromark-extension-cjk-friendly: 2.0.2(micromark-util-types@2.0.3)(micromark@4.0.3)
+      micromark-extension-cjk-friendly: 2.0.2(micromark-util-types@2.0.3)(micromark@4.0.3(patch_hash=e5201bd987a7b04a27605712f3320e6fc511bf97502409afd6be09e38e1da61e))
       unified: 11.0.5
     optionalDependencies:
       '@types/mdast': 4.0.4

@@ -7,6 +7,11 @@ autoInstallPeers: false
 
 # No dependency needs an install script, and the set-up scripts build when a build is needed.
 ignoreScripts: true
+patchedDependencies:
+  beautiful-mermaid@1.1.3: patches/beautiful-mermaid@1.1.3.patch
+  micromark-core-commonmark@2.0.4: patches/micromark-core-commonmark@2.0.4.patch
+  micromark-util-edit-map@1.0.0: patches/micromark-util-edit-map@1.0.0.patch
+  micromark@4.0.3: patches/micromark@4.0.3.patch
 
 # An install from git would fetch every devDependency of the root, unpinned, Vite among them.
 # So the tools are listed in tooling/ and hoisted to where a devDependency would be.
@@ -18,6 +23,9 @@ publicHoistPattern:
   - eslint
   - fast-check
   - globals
+  - hast-util-to-html
+  - mdast-util-to-hast
+  - parse5
   - mupdf
   - prettier
   - tsx
