@@ -35,7 +35,10 @@ export async function drawInto(
     for (let index = 0; index < document.pageCount; index++) {
       throwIfAborted(signal)
       const page = document.page(index)
-      if (index > 0) target.addPage({ size: [width, height], margins: { ...margins } })
+      if (index > 0) {
+        target.addPage({ size: [width, height], margins: { ...margins } })
+        file.restoreFillColor()
+      }
       const slot = file.currentPage(height)
       const stream = shared.newStream()
       stream.forgetState()

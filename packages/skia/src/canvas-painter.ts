@@ -152,6 +152,7 @@ export class CanvasPainter {
   private drawText({ x, y, run, color }: TextGraphic): void {
     const { context } = this
     const { face, size } = run
+    if (run.glyphs.length === 0) return
     const style = cssColor(color)
     const isEmboldened = run.syntheticBold && !face.colored
     context.save()

@@ -2,6 +2,7 @@ import { WHITE } from '@markset/core/graphics/color'
 import { MarksetError } from '@markset/core/diagnostics/markset-error'
 import type { PaintPage } from '@markset/core/paint/paint-page'
 import { CanvasPainter, PageResources } from './canvas-painter.ts'
+import { GlyphStamper } from './glyph-stamps.ts'
 
 export interface RasterOptions {
   readonly format: 'png' | 'jpeg' | 'webp'
@@ -30,8 +31,11 @@ export async function rasterize(page: PaintPage, { format, scale, quality }: Ras
     const painter = new CanvasPainter(context, resources)
     if (format === 'jpeg') painter.draw({ kind: 'rect', x: 0, y: 0, width, height, fill: WHITE })
     // By the rounded size, so that the background reaches the last row and column.
-    context.scale(width / page.width, height / page.height)
-    for (const item of page.items) if (item.kind === 'graphic') painter.draw(item.graphic)
+    const exactScale = { x: width / page.width, y: height / page.height }
+    context.scale(exactScale.x, exactScale.y)
+    const graphics = page.items.flatMap((item) => (item.kind === 'graphic' ? [item.graphic] : []))
+    const stamper = new GlyphStamper(context, exactScale, graphics)
+    for (const graphic of graphics) painter.draw(graphic.kind === 'text' ? stamper.draw(graphic) : graphic)
     return await canvas.toBuffer(format, { quality: format === 'png' ? PNG_EFFORT : quality })
   } finally {
     resources.dispose()

@@ -51,12 +51,14 @@ interface PrivateDocument {
   readonly _objectStreams: ObjectStreams
   readonly compress: boolean
   readonly page: PrivatePage
+  readonly _fillColor?: readonly unknown[]
   _id: Uint8Array
   info: Entries
   ref(data?: unknown): Reference<unknown>
   getStructTreeRoot(): Reference<StructureRoot>
   createStructParentTreeNextKey(): number
   endMetadata(): void
+  fillColor(...color: unknown[]): void
 }
 
 /** By category (`Font`, `XObject`), then by name. */
@@ -166,6 +168,11 @@ export class PdfFile {
     const root = this.document.getStructTreeRoot().data
     const earlier = (root.IDTree as { Names: Value[] } | undefined)?.Names ?? []
     root.IDTree = { Names: earlier.concat(pairs) }
+  }
+
+  /** Takes the caller's colour on to a new page, as PDFKit does when its own text runs over. */
+  restoreFillColor(): void {
+    if (this.document._fillColor) this.document.fillColor(...this.document._fillColor)
   }
 
   get currentPageIndex(): number {
