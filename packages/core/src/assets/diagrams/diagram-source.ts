@@ -6,7 +6,7 @@ export interface Statement {
 
 export interface DiagramSource {
   /** The first word, such as `flowchart`. */
-  readonly kind: string
+  readonly keyword: string
   /** From the front matter. */
   readonly title: string | undefined
   /** What follows the first word, from the rest of its line on, without comments. Lines are trimmed. */
@@ -52,18 +52,42 @@ export function readSource(source: string): DiagramSource {
   const body = (keepNewlines(frontMatter) + source.slice(frontMatter.length))
     .replace(/%%\{[^]*?\}%%|^[ \t]*accDescr[ \t]*\{[^}]*\}/gm, keepNewlines)
     .replace(/^[ \t]*(?:%%|acc(?:Title|Descr)[ \t]*:).*/gm, '')
-  const kind = /[^\s;]+/.exec(body)?.[0] ?? ''
+  const keyword = /[^\s;]+/.exec(body)?.[0] ?? ''
   const lines = body
-    .replace(kind, '')
+    .replace(keyword, '')
     .split('\n')
     .map((text, index) => ({ text: text.replace(/\s+/g, ' ').trim(), line: index + 1 }))
     .filter(({ text }) => text !== '')
-  return { kind, title: title?.replace(/^'(.*)'$/, '$1'), lines }
+  return { keyword, title: title?.replace(/^'(.*)'$/, '$1'), lines }
 }
 
-/** Drops a comment or semicolon from the end of each line. */
-export function withoutTails(lines: readonly Statement[]): Statement[] {
-  return lines
-    .map(({ text, line }) => ({ text: text.replace(/ %%[^"]*$/, '').replace(/(?<![#&]\w+) ?;$/, ''), line }))
-    .filter(({ text }) => text !== '')
+const KINDS = {
+  flowchart: /^(?:graph|flowchart(?:-elk|-v2)?)$/i,
+  state: /^stateDiagram(?:-v2)?$/i,
+  class: /^classDiagram(?:-v2)?$/i,
+  er: /^erDiagram$/i,
+  sequence: /^sequenceDiagram$/i,
+  xy: /^xychart(?:-beta)?$/i,
+}
+
+export type DiagramKind = keyof typeof KINDS
+
+/** Gives nothing for a kind that is not drawn. */
+export function kindOf({ keyword }: DiagramSource): DiagramKind | undefined {
+  return (Object.keys(KINDS) as DiagramKind[]).find((kind) => KINDS[kind].test(keyword))
+}
+
+/** One for each line, without a comment or semicolon at its end. A brace alone on a line joins the line before. */
+export function statementsOf(lines: readonly Statement[]): Statement[] {
+  const statements: Statement[] = []
+  for (const { text: whole, line } of lines) {
+    const text = whole
+      .replace(/ %%[^"]*$/, '')
+      .replace(/;$(?<![#&]\w+;)/, '')
+      .trimEnd()
+    const opened = text === '{' ? statements.pop() : undefined
+    if (opened) statements.push({ ...opened, text: `${opened.text} {` })
+    else if (text) statements.push({ text, line })
+  }
+  return statements
 }

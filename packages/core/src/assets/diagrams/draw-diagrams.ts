@@ -5,7 +5,7 @@ import type { Diagram } from '../../document/model.ts'
 import type { Drawing } from '../../graphics/graphic.ts'
 import type { FontSpec } from '../../theme/font-spec.ts'
 import type { AssetContext } from '../assets.ts'
-import { DiagramError, DiagramSizeError, readSource } from './diagram-source.ts'
+import { DiagramError, DiagramSizeError, kindOf, readSource } from './diagram-source.ts'
 import type { DiagramColors } from './palette.ts'
 
 export interface DiagramOptions {
@@ -36,6 +36,15 @@ function invalidDiagram({ place }: Diagram, error: unknown): Warning {
   }
 }
 
+function unsupportedKind({ place }: Diagram, keyword: string): Warning {
+  return {
+    ...place,
+    code: 'unsupported-diagram',
+    message: `${SHOWN_AS_SOURCE}: the kind "${keyword.slice(0, 40)}" is not supported`,
+    hint: 'flowcharts, XY charts and sequence, state, class and ER diagrams are drawn; include others as images',
+  }
+}
+
 export async function drawDiagrams(
   diagrams: readonly Diagram[],
   options: DiagramOptions,
@@ -43,7 +52,6 @@ export async function drawDiagrams(
 ): Promise<Map<Diagram, Drawing>> {
   const drawings = new Map<Diagram, Drawing>()
   if (diagrams.length === 0) return drawings
-  const { drawDiagram } = await import('./draw-diagram.ts')
   const maxParts = Math.max(MIN_PARTS, Math.floor(limits.diagramSize / CHARACTERS_PER_PART))
 
   const tooLarge = ({ place }: Diagram, excess: string): Warning => ({
@@ -58,15 +66,11 @@ export async function drawDiagrams(
     if (source.length > limits.diagramSize) return tooLarge(diagram, `${source.length} characters`)
     try {
       const read = readSource(source)
-      if (!read.kind) throw new DiagramError('it is empty')
-      return (
-        (await drawDiagram(read, { ...options, shaper, place, maxParts })) ?? {
-          ...place,
-          code: 'unsupported-diagram',
-          message: `${SHOWN_AS_SOURCE}: the kind "${read.kind.slice(0, 40)}" is not supported`,
-          hint: 'flowcharts, XY charts and sequence, state, class and ER diagrams are drawn; include others as images',
-        }
-      )
+      if (!read.keyword) throw new DiagramError('it is empty')
+      const kind = kindOf(read)
+      if (!kind) return unsupportedKind(diagram, read.keyword)
+      const { drawDiagram } = await import('./draw-diagram.ts')
+      return await drawDiagram(kind, read, { ...options, shaper, place, maxParts })
     } catch (error) {
       if (error instanceof DiagramSizeError) return tooLarge(diagram, `more than ${maxParts} nodes or edges`)
       return invalidDiagram(diagram, error)

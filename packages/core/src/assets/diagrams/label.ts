@@ -1,17 +1,5 @@
-import { decodeHTMLStrict } from 'entities'
+import { decodeHTMLStrict, escapeUTF8 } from 'entities'
 import { unquote } from './diagram-source.ts'
-
-export interface LabelSpan {
-  /** A lone `\n` starts a new line. */
-  readonly text: string
-  readonly bold?: boolean
-  readonly italic?: boolean
-  readonly underline?: boolean
-}
-
-export type Label = readonly LabelSpan[]
-
-export const LINE_BREAK: LabelSpan = { text: '\n' }
 
 // Anything else in angle brackets, such as `List<String>`, is text.
 const MARKUP =
@@ -34,24 +22,33 @@ function markdownToTags(text: string): string {
     .replace(/\b_([^_]+)_\b/g, '<i>$1</i>')
 }
 
-/** Reads a label as written: in quotes or not, with HTML, entities, or Markdown between backticks. */
-export function readLabel(written: string): Label {
+/**
+ * Reads a label as written: in quotes or not, with HTML, entities, or Markdown between backticks.
+ * The result is in the library's form, in which only `\n`, `<b>` and `<i>` are markup.
+ */
+export function readLabel(written: string): string {
   const bare = unquote(written)
   const html = /^`[^]*`$/.test(bare) ? markdownToTags(bare.slice(1, -1)) : bare
   // An icon is decoration, unless it is all that the label has.
   const shown = html.replace(/\bfa[bklrs]?:fa-[\w-]+ ?/g, '').trim() || html
-  const spans: LabelSpan[] = []
-  let bold = false
-  let italic = false
-  for (const [index, piece] of shown.split(MARKUP).entries()) {
-    if (index % 2 === 0) {
-      const text = spans.length === 0 || spans.at(-1) === LINE_BREAK ? piece.trimStart() : piece
-      if (text) spans.push({ text: decodeEntities(text), bold, italic })
-    } else if (BREAKING_TAG.test(piece)) {
-      if (spans.length > 0) spans.push(LINE_BREAK)
-    } else if (/^<\/?(?:b|strong)\b/i.test(piece)) bold = piece[1] !== '/'
-    else if (/^<\/?(?:i|em)\b/i.test(piece)) italic = piece[1] !== '/'
-  }
-  while (spans.at(-1) === LINE_BREAK) spans.pop()
-  return spans
+  const pieces = shown.split(MARKUP).map((piece, index) => {
+    if (index % 2 === 0) return decodeEntities(piece)
+    if (BREAKING_TAG.test(piece)) return '\n'
+    const slash = piece[1] === '/' ? '/' : ''
+    if (/^<\/?(?:b|strong)\b/i.test(piece)) return `<${slash}b>`
+    return /^<\/?(?:i|em)\b/i.test(piece) ? `<${slash}i>` : ''
+  })
+  return pieces
+    .join('')
+    .replace(/ ?\n ?/g, '\n')
+    .trim()
+}
+
+export function withoutStyles(label: string): string {
+  return label.replace(/<\/?[bi]>/g, '')
+}
+
+/** As the plain content of an SVG element. */
+export function escapeText(label: string): string {
+  return escapeUTF8(withoutStyles(label))
 }

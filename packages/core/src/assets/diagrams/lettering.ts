@@ -1,77 +1,110 @@
-import type { Place } from '../../diagnostics/warning.ts'
-import type { Color } from '../../graphics/color.ts'
 import type { Graphic } from '../../graphics/graphic.ts'
-import { blockDirection } from '../../text/direction.ts'
-import type { Span, TextLine } from '../../text/paragraph-model.ts'
-import { prepareParagraph } from '../../text/prepare-paragraph.ts'
+import { RIGHT_TO_LEFT } from '../../text/direction.ts'
 import type { Shaper } from '../../text/shaper.ts'
+import { shapeLabel } from '../../text/shape-label.ts'
 import type { FontSpec } from '../../theme/font-spec.ts'
-import type { Label, LabelSpan } from './label.ts'
+import { withoutReports } from '../math/quiet-shaper.ts'
+import { readLabel, withoutStyles } from './label.ts'
 
-/** Diagrams are designed beside body text of this size, in px, and then scaled to the real one. */
-export const DESIGN_SIZE = 14
+/** beautiful-mermaid's sizes, in px, for the names in boxes and for the labels on lines. */
 export const MAIN_SIZE = 13
-export const SMALL_SIZE = 12
+export const SMALL_SIZE = 11
+export const LEADING = 1.3
 
-const LEADING = 1.3
+// A line may break after a space, and between ideographs unless punctuation follows.
+const WORD = /[^ \p{sc=Han}\p{sc=Hira}\p{sc=Kana}]+ *|[^][\p{P}\p{M}ー]* */gu
 
-export interface LetteringStyle {
-  readonly size: number
-  readonly bold?: boolean
-  /** Lines wrap at this width, but no word is cut. */
-  readonly wrap?: number
-  readonly align?: 'left' | 'center'
-}
-
-/** A label, broken into lines and measured. */
-export interface TextBlock {
-  readonly width: number
-  readonly height: number
-  /** With its top left corner at the point. */
-  draw(x: number, y: number, color: Color): Graphic[]
-}
-
-export type Lettering = (label: Label, style: LetteringStyle) => TextBlock
-
-function widthOf({ pieces }: TextLine<LabelSpan>): number {
-  const last = pieces.at(-1)
-  return last ? last.x + last.width : 0
-}
-
-function drawLine({ pieces }: TextLine<LabelSpan>, left: number, y: number, color: Color): Graphic[] {
-  return pieces.flatMap(({ span, x, width, runs }) => {
-    const graphics = runs.map(({ x, run }): Graphic => ({ kind: 'text', x: left + x, y, run, color }))
-    if (span.data.underline)
-      graphics.push({ kind: 'rect', x: left + x, y: y + 2, width, height: 0.7, fill: color })
-    return graphics
+function textsIn(graphics: readonly Graphic[]): string[] {
+  return graphics.flatMap((graphic) => {
+    if (graphic.kind === 'group') return textsIn(graphic.children)
+    return graphic.kind === 'text' ? graphic.run.glyphs.map(({ text }) => text) : []
   })
 }
 
-export function createLettering(body: FontSpec, shaper: Shaper, place: Place): Lettering {
-  return (label, { size, bold = false, wrap = Infinity, align = 'center' }) => {
-    if (label.length === 0) return { width: 0, height: 0, draw: () => [] }
-    const font: FontSpec = { families: body.families, size, weight: 400, italic: false, smallCaps: false }
-    const spans = label.map((span): Span<LabelSpan> => {
-      if (span.text === '\n') return { kind: 'break' }
-      const style = { font: { ...font, weight: bold || span.bold ? 700 : 400, italic: span.italic ?? false } }
-      return { kind: 'text', text: span.text, style, place, data: span }
-    })
-    const direction = blockDirection(label.map(({ text }) => text).join(''), 'ltr')
-    const paragraph = prepareParagraph(spans, { font, lineHeight: size * LEADING, direction }, shaper)
-    const measure = Math.max(paragraph.minWidth, Math.min(paragraph.maxWidth, wrap)) + 0.5
-    const lines = paragraph.breakLines({ width: measure, align: 'left' })
-    const width = lines.reduce((widest, line) => Math.max(widest, widthOf(line)), 0)
-    return {
-      width,
-      height: lines.reduce((sum, { ascent, descent }) => sum + ascent + descent, 0),
-      draw(x, top, color) {
-        let y = top
-        return lines.flatMap((line) => {
-          const baseline = y + line.ascent
-          y = baseline + line.descent
-          return drawLine(line, align === 'center' ? x + (width - widthOf(line)) / 2 : x, baseline, color)
-        })
-      },
+/** The library styles each line by itself, so a style that is open at a line's end must be opened again. */
+function reopenStyles(lines: readonly string[]): string[] {
+  const open = new Set<string>()
+  return lines.map((line) => {
+    const reopened = [...open].map((name) => `<${name}>`).join('') + line
+    for (const [, closing, name = ''] of line.matchAll(/<(\/?)([bi])>/g)) {
+      if (closing) open.delete(name)
+      else open.add(name)
     }
+    return reopened
+  })
+}
+
+/** Measures and wraps the labels of one diagram in the document's fonts, and remembers them all. */
+export class Lettering {
+  readonly #font: FontSpec
+  readonly #shaper: Shaper
+  readonly #widths = new Map<string, number>()
+  readonly #expected = new Set<string>()
+
+  constructor(font: FontSpec, shaper: Shaper) {
+    this.#font = { ...font, italic: false, smallCaps: false }
+    // Missing glyphs are reported when they are drawn, with the diagram's place.
+    this.#shaper = withoutReports(shaper)
   }
+
+  /** Of the longest line. */
+  width(label: string, size: number, weight = 400, mono = false): number {
+    const key = `${size} ${weight} ${mono} ${label}`
+    let width = this.#widths.get(key)
+    if (width === undefined) {
+      const families = mono ? ['monospace'] : this.#font.families
+      const font = {
+        ...this.#font,
+        families,
+        size,
+        weight: weight >= 600 || label.includes('<b>') ? 700 : 400,
+      }
+      const lines = withoutStyles(label).split('\n')
+      width = Math.max(...lines.map((line) => shapeLabel(line, { font }, this.#shaper).width))
+      this.#widths.set(key, width)
+    }
+    return width
+  }
+
+  /** Reads a label as written, and breaks its lines at `measure`. No word is cut. */
+  wrapped(written: string, size: number, measure: number): string {
+    const lines = readLabel(written).split('\n')
+    return this.expect(reopenStyles(lines.flatMap((line) => this.#wrap(line, size, measure))).join('\n'))
+  }
+
+  /** For a place that has room for one line only. */
+  oneLine(written: string): string {
+    return this.expect(readLabel(written).replaceAll('\n', ' '))
+  }
+
+  /** Notes that the drawing must show `label`, and returns it. */
+  expect(label: string): string {
+    this.#expected.add(withoutStyles(label).replace(/\s/g, ''))
+    return label
+  }
+
+  /** A label that the graphics do not show. Right-to-left text is drawn in another order, and is not looked for. */
+  missingFrom(graphics: readonly Graphic[]): string | undefined {
+    const plain = (text: string): string => text.normalize().replace(/[\s\p{C}\p{DI}]/gu, '')
+    const shown = plain(withoutStyles(textsIn(graphics).join('')))
+    return [...this.#expected].find((label) => !RIGHT_TO_LEFT.test(label) && !shown.includes(plain(label)))
+  }
+
+  #wrap(line: string, size: number, measure: number): string[] {
+    const lines = ['']
+    let used = 0
+    for (const word of line.match(WORD) ?? []) {
+      if (used > 0 && used + this.width(word.trimEnd(), size) > measure) {
+        lines.push('')
+        used = 0
+      }
+      lines[lines.length - 1] += word
+      used += this.width(word, size)
+    }
+    return lines.map((text) => text.trim())
+  }
+}
+
+export function heightOf(label: string, size: number): number {
+  return label.split('\n').length * size * LEADING
 }

@@ -18,7 +18,6 @@ export interface Palette {
   readonly nodeFill: Color
   readonly nodeStroke: Color
   readonly groupFill: Color
-  readonly groupStroke: Color
   readonly noteFill: Color
   readonly noteStroke: Color
 }
@@ -41,20 +40,15 @@ export function paletteOf({ background, text, muted, border, surface, accent }: 
     line: muted,
     accent,
     nodeFill: tint(accent, 0.1),
-    nodeStroke: tint(accent, 0.6),
+    nodeStroke: mixColors(flatten(border, paper), flatten(accent, paper), 0.55),
     groupFill: tint(surface, 0.7),
-    groupStroke: mixColors(flatten(border, paper), flatten(muted, paper), 0.25),
     noteFill: tint(NOTE_YELLOW, 0.16),
     noteStroke: tint(NOTE_YELLOW, 0.6),
   }
 }
 
 /** Authors choose colours for one background, and the theme may have another. */
-export function visibleOn(ground: Color, chosen: Color | undefined, otherwise: Color): Color {
-  return chosen && contrast(chosen, ground) >= VISIBLE_CONTRAST ? chosen : otherwise
-}
-
 export function textColorOn(fill: Color, { text }: Palette, chosen?: Color): Color {
   const plain = contrast(text, fill) >= READABLE_CONTRAST ? text : isDark(fill) ? WHITE : BLACK
-  return visibleOn(fill, chosen, plain)
+  return chosen && contrast(chosen, fill) >= VISIBLE_CONTRAST ? chosen : plain
 }

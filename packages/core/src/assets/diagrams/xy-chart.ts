@@ -1,19 +1,13 @@
 import { renderMermaidSVG } from 'beautiful-mermaid'
-import { formatColor } from '../../graphics/color.ts'
-import type { Drawing } from '../../graphics/graphic.ts'
-import { svgToDrawing } from '../svg/svg-to-drawing.ts'
 import {
   DiagramError,
   DiagramSizeError,
   notUnderstood,
   type Statement,
-  withoutTails,
+  statementsOf,
 } from './diagram-source.ts'
-import type { DrawingOptions } from './draw-diagram.ts'
-import { readLabel } from './label.ts'
-import type { Palette } from './palette.ts'
-
-// beautiful-mermaid skips any line that is not in its one exact form, so each is checked and rewritten in that form.
+import { withoutStyles } from './label.ts'
+import type { Sketcher, Tools } from './sketch.ts'
 
 const NUMBER = String.raw`[+-]?(?:\d+(?:\.\d*)?|\.\d+)`
 const AXIS = new RegExp(
@@ -22,8 +16,6 @@ const AXIS = new RegExp(
 const SERIES = /^(bar|line) ?("[^"]*"|[^"[]*?) ?\[(.+)\]$/
 // Ticks are counted out by repeated addition, which never ends if a step is lost in the rounding.
 const FINEST_SPAN = 1e-9
-// The library's labels are 14 px high.
-const SCALE = 0.8
 // What its plot, of a fixed size, has room for.
 const CHARACTERS_ACROSS = 80
 const ROWS_DOWN = 24
@@ -34,13 +26,6 @@ const hide = (text: string): string =>
   text.replace(/[",\]&]/g, (mark) => String.fromCharCode(0xf8f0 + HIDDEN.indexOf(mark)))
 const reveal = (svg: string): string =>
   svg.replace(/[\uf8f0-\uf8f3]/g, (mark) => `&#${HIDDEN.charCodeAt(mark.charCodeAt(0) - 0xf8f0)};`)
-
-const plain = (written: string): string =>
-  hide(
-    readLabel(written)
-      .map(({ text }) => text.replace('\n', ' '))
-      .join(''),
-  )
 
 function checkSpan(values: readonly number[], statement: Statement): void {
   const [least, most] = [Math.min(...values), Math.max(...values)]
@@ -59,11 +44,12 @@ interface Chart {
   readonly series: Series[]
 }
 
-function readChart(lines: readonly Statement[], maxPoints: number): Chart {
+function readChart(lines: readonly Statement[], { lettering, maxParts }: Tools): Chart {
+  const plain = (written: string): string => hide(withoutStyles(lettering.oneLine(written)))
   const chart: Chart = { source: ['xychart-beta'], series: [] }
   const values: number[] = []
   let categoryCount = Infinity
-  for (const statement of withoutTails(lines)) {
+  for (const statement of statementsOf(lines)) {
     const { text } = statement
     const [, axis, axisTitle = '', categories, from, to] = AXIS.exec(text) ?? []
     const [, kind, name = '', data = ''] = SERIES.exec(text) ?? []
@@ -85,7 +71,7 @@ function readChart(lines: readonly Statement[], maxPoints: number): Chart {
     } else if (axis === 'y' && !categories && !from) chart.source.push(`y-axis "${plain(axisTitle)}"`)
     else if (kind) {
       const points = data.split(',').map(Number)
-      if (values.push(...points) > maxPoints) throw new DiagramSizeError()
+      if (values.push(...points) > maxParts) throw new DiagramSizeError()
       if (points.length > categoryCount)
         throw new DiagramError('it has more values than categories', statement.line)
       checkSpan(values, statement)
@@ -120,23 +106,8 @@ function withLegend(svg: string, series: readonly Series[]): string {
     .replace(/<\/svg>$/, (end) => rows.join('') + end)
 }
 
-export async function drawXyChart(
-  lines: readonly Statement[],
-  { palette, font, shaper, place, maxParts }: DrawingOptions & { readonly palette: Palette },
-): Promise<Drawing> {
-  const { source, series } = readChart(lines, maxParts)
-  const svg = renderMermaidSVG(source.join('\n'), {
-    bg: formatColor(palette.paper),
-    fg: formatColor(palette.text),
-    muted: formatColor(palette.line),
-    accent: formatColor({ ...palette.accent, alpha: 1 }),
-    transparent: true,
-  })
-  const markup = reveal(withLegend(svg, series)).replace(/text \{ font-family[^}]*\}/, '')
-  const { width, height, graphics } = await svgToDrawing(markup, { shaper, font, place })
-  return {
-    width: width * SCALE,
-    height: height * SCALE,
-    graphics: [{ kind: 'group', transform: [SCALE, 0, 0, SCALE, 0, 0], children: graphics }],
-  }
+export const sketchXyChart: Sketcher = (lines, tools) => {
+  const { source, series } = readChart(lines, tools)
+  const svg = renderMermaidSVG(source.join('\n'), { ...tools.colors, transparent: true })
+  return { svg: reveal(withLegend(svg, series)) }
 }

@@ -5,6 +5,7 @@ import { shapeLabel } from '../../text/shape-label.ts'
 import type { Shaper } from '../../text/shaper.ts'
 import type { FontSpec } from '../../theme/font-spec.ts'
 import { UNITS_PER_EM } from './math-units.ts'
+import { withoutReports } from './quiet-shaper.ts'
 
 export interface ShapedText {
   /** In em of the math font. */
@@ -31,11 +32,7 @@ export class FallbackText {
     this.#font = font
     this.#scale = scale
     this.#shaper = shaper
-    this.#quietShaper = {
-      forOptions: (options) => shaper.forOptions(options),
-      metrics: (spec) => shaper.metrics(spec),
-      reportMissing: () => undefined,
-    }
+    this.#quietShaper = withoutReports(shaper)
   }
 
   shape({ children, attributes }: LiteElement): ShapedText {

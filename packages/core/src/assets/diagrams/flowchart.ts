@@ -1,24 +1,24 @@
-import type { LineEnd } from '../connector.ts'
-import { neverClosed, notUnderstood, type Statement, unquote } from '../diagram-source.ts'
-import { readLabel } from '../label.ts'
-import { type Graph, type GraphEdge, type GraphGroup, type GraphNode, readFlow, type Shape } from './graph.ts'
+import { neverClosed, notUnderstood, type Statement, unquote } from './diagram-source.ts'
+import { type DraftEdge, type DraftNode, GraphDraft, type Shape } from './graph-draft.ts'
+import type { LineEnd } from './line-ends.ts'
+import { readDirection, type Sketcher } from './sketch.ts'
 
-/** An opening comes before any that it starts with. */
+/** An opening comes before any that it starts with. The library has no parallelograms. */
 const BRACKETS: readonly (readonly [open: string, close: string, shape: Shape])[] = [
-  ['(((', ')))', 'double-circle'],
+  ['(((', ')))', 'doublecircle'],
   ['((', '))', 'circle'],
   ['([', '])', 'stadium'],
   ['[[', ']]', 'subroutine'],
   ['[(', ')]', 'cylinder'],
-  ['[/', '/]', 'lean-right'],
+  ['[/', '/]', 'rectangle'],
   ['[/', '\\]', 'trapezoid'],
-  ['[\\', '\\]', 'lean-left'],
-  ['[\\', '/]', 'inverted-trapezoid'],
+  ['[\\', '\\]', 'rectangle'],
+  ['[\\', '/]', 'trapezoid-alt'],
   ['{{', '}}', 'hexagon'],
   ['[', ']', 'rectangle'],
   ['(', ')', 'rounded'],
   ['{', '}', 'diamond'],
-  ['>', ']', 'flag'],
+  ['>', ']', 'asymmetric'],
 ]
 
 /** For `@{ shape: name }`. Any other name gives a rectangle. */
@@ -28,19 +28,12 @@ const NAMED_SHAPES: readonly (readonly [RegExp, Shape])[] = [
   [/^(?:fr-rect|subproc|subprocess|subroutine|framed-rectangle)$/, 'subroutine'],
   [/cyl|^(?:db|database|das|disk)$/, 'cylinder'],
   [/^(?:circle|circ)$/, 'circle'],
-  [/^(?:dbl-circ|double-circle)$/, 'double-circle'],
+  [/^(?:dbl-circ|double-circle)$/, 'doublecircle'],
   [/^(?:diam|diamond|decision|question)$/, 'diamond'],
   [/^(?:hex|hexagon|prepare)$/, 'hexagon'],
-  [/^odd$/, 'flag'],
-  [/^(?:lean-r|lean-right|in-out)$/, 'lean-right'],
-  [/^(?:lean-l|lean-left|out-in)$/, 'lean-left'],
+  [/^odd$/, 'asymmetric'],
   [/^(?:trap-b|trapezoid|trapezoid-bottom|priority)$/, 'trapezoid'],
-  [/^(?:trap-t|inv-trapezoid|trapezoid-top|manual)$/, 'inverted-trapezoid'],
-  [/doc/, 'document'],
-  [/^(?:text|comment|brace.*)$/, 'text'],
-  [/^(?:sm-circ|small-circle|start|f-circ|filled-circle|junction)$/, 'start'],
-  [/^(?:fr-circ|framed-circle|stop)$/, 'stop'],
-  [/^(?:fork|join)$/, 'bar'],
+  [/^(?:trap-t|inv-trapezoid|trapezoid-top|manual)$/, 'trapezoid-alt'],
 ]
 
 const ID = /^(?:[^\s[\](){}<>|&;"@=~:.-]|-(?![-.>])|\.(?!-)|:(?!::)|@(?![-={.<]))+/
@@ -53,7 +46,7 @@ const LINKS_AROUND_TEXT = [
 ]
 const ENDS: Readonly<Record<string, LineEnd>> = { '<': 'arrow', '>': 'arrow', o: 'dot', x: 'cross' }
 
-type Link = Omit<GraphEdge, 'from' | 'to'>
+const ARROW_DIRECTIONS: Readonly<Record<string, string>> = { v: 'TB', '^': 'BT', '>': 'LR', '<': 'RL' }
 
 /** A statement ends at a semicolon or a line's end, unless that is inside a label. */
 function splitStatements(lines: readonly Statement[]): Statement[] {
@@ -91,45 +84,42 @@ function splitStatements(lines: readonly Statement[]): Statement[] {
   return statements
 }
 
-function linkOf(start: string, stroke: string, text: string | undefined): Link {
-  const line = /~/.test(stroke)
+function edgeOf(start: string, stroke: string, label = ''): DraftEdge {
+  const style = /~/.test(stroke)
     ? 'invisible'
     : /=/.test(stroke)
       ? 'thick'
       : /\./.test(stroke)
-        ? 'dashed'
+        ? 'dotted'
         : 'solid'
-  return {
-    line,
-    start: ENDS[start] ?? 'none',
-    end: ENDS[stroke.slice(-1)] ?? 'none',
-    label: readLabel(text ?? ''),
-  }
+  return { style, start: ENDS[start], end: ENDS[stroke.slice(-1)], label }
 }
 
-/** Reads `A[text] & B -->|text| C --> D`. */
-class ChainReader {
-  readonly mentioned: GraphNode[] = []
-  readonly #graph: Graph
+/** Rewrites `A(text) & B -- text --> C` as `n0[node] & n1[node] --> n2[node]`. */
+class ChainRewriter {
+  readonly #draft: GraphDraft
   readonly #statement: Statement
   readonly #edgeIds: Set<string>
   #rest: string
 
-  constructor(graph: Graph, statement: Statement, edgeIds: Set<string>) {
-    this.#graph = graph
+  constructor(draft: GraphDraft, statement: Statement, edgeIds: Set<string>) {
+    this.#draft = draft
     this.#statement = statement
     this.#edgeIds = edgeIds
     this.#rest = statement.text
   }
 
-  read(): void {
-    let sources = this.#nodes()
+  rewrite(): string {
+    const chain = [this.#nodes()]
     while (this.#rest) {
-      const link = this.#link()
+      const edge = this.#link()
       const targets = this.#nodes()
-      for (const from of sources) for (const to of targets) this.#graph.connect({ from, to, ...link })
-      sources = targets
+      for (let count = (chain.at(-1)?.length ?? 0) * targets.length; count > 0; count--)
+        this.#draft.addEdge(edge)
+      chain.push(targets)
     }
+    // The library counts a node as a subgraph's member only where it has brackets.
+    return chain.map((ids) => ids.map((id) => `${id}[node]`).join(' & ')).join(' --> ')
   }
 
   #take(pattern: RegExp): RegExpExecArray | undefined {
@@ -145,17 +135,16 @@ class ChainReader {
   }
 
   #node(): string {
-    const id = this.#take(ID)?.[0] ?? this.#take(/^"([^"]+)"/)?.[1]
-    if (id === undefined) throw notUnderstood(this.#statement)
-    const node = this.#graph.node(id, { label: [{ text: id }], shape: 'rectangle' })
-    this.mentioned.push(node)
-    this.#brackets(node)
-    this.#graph.addClasses(id, this.#take(/^:::(\w+(?:-\w+)*)/)?.[1])
-    this.#properties(node)
+    const name = this.#take(ID)?.[0] ?? this.#take(/^"([^"]+)"/)?.[1]
+    if (name === undefined) throw notUnderstood(this.#statement)
+    const id = this.#draft.ids.of(name)
+    this.#brackets(this.#draft.node(id))
+    this.#draft.styling.addClasses(name, this.#take(/^:::(\w+(?:-\w+)*)/)?.[1])
+    this.#properties(this.#draft.node(id))
     return id
   }
 
-  #brackets(node: GraphNode): void {
+  #brackets(node: DraftNode): void {
     const rest = this.#rest
     let best: { open: string; close: string; shape: Shape; end: number } | undefined
     for (const [open, close, shape] of BRACKETS) {
@@ -165,69 +154,62 @@ class ChainReader {
       if (end >= 0 && (!best || end < best.end)) best = { open, close, shape, end }
     }
     if (!best) return
-    node.label = readLabel(rest.slice(best.open.length, best.end))
+    node.label = rest.slice(best.open.length, best.end)
     node.shape = best.shape
     this.#rest = rest.slice(best.end + best.close.length).trimStart()
   }
 
-  #properties(node: GraphNode): void {
+  #properties(node: DraftNode): void {
     const body = this.#take(/^@\{((?:"[^"]*"|[^"}])*)\}/)?.[1] ?? ''
-    let labelled = node.label[0]?.text !== node.id
     for (const [, key, value = ''] of body.matchAll(/\b(\w+) ?: ?("[^"]*"|'[^']*'|[^,\n]*)/g)) {
       const text = value.trim().replace(/^'(.*)'$/, '$1')
       if (key === 'shape')
         node.shape = NAMED_SHAPES.find(([name]) => name.test(unquote(text)))?.[1] ?? 'rectangle'
-      if (key === 'label') [node.label, labelled] = [readLabel(text), true]
+      if (key === 'label') node.label = text
     }
-    if (!['start', 'stop', 'bar'].includes(node.shape)) return
-    // These shapes have no room for text.
-    if (labelled && node.label.length > 0) node.shape = 'stadium'
-    else node.label = []
   }
 
-  #link(): Link {
+  #link(): DraftEdge {
     const edgeId = this.#take(EDGE_ID)?.[1]
     if (edgeId) this.#edgeIds.add(edgeId)
     const plain = this.#take(PLAIN_LINK)
-    if (plain) return linkOf(plain[1] ?? '', plain[2] ?? '', plain[3])
+    if (plain) return edgeOf(plain[1] ?? '', plain[2] ?? '', plain[3])
     for (const pattern of LINKS_AROUND_TEXT) {
       const match = this.#take(pattern)
-      if (match) return linkOf(match[1] ?? '', match[3] ?? '', match[2])
+      if (match) return edgeOf(match[1] ?? '', match[3] ?? '', match[2])
     }
     throw notUnderstood(this.#statement)
   }
 }
 
-export function readFlowchart(lines: readonly Statement[], graph: Graph): void {
+export const sketchFlowchart: Sketcher = (lines, tools) => {
+  const draft = new GraphDraft('graph TD', tools)
   const [first, ...others] = lines
-  const [written = '', word = ''] = /^(\w\w?|[<>^])(?: |;|$)/.exec(first?.text ?? '') ?? []
-  const flow = readFlow(word)
-  graph.flow = flow ?? 'DOWN'
-  const body = first && flow ? [{ ...first, text: first.text.slice(written.length) }, ...others] : lines
+  const [written = '', word = ''] = /^(\w\w|[v<>^])(?: |;|$)/.exec(first?.text ?? '') ?? []
+  const overall = readDirection(`direction ${ARROW_DIRECTIONS[word] ?? word}`)
+  draft.direction = overall ?? draft.direction
+  const body = first && overall ? [{ ...first, text: first.text.slice(written.length) }, ...others] : lines
 
-  const open: { group: GraphGroup; statement: Statement; mentioned: GraphNode[] }[] = []
+  const open: { id: string; statement: Statement }[] = []
   const edgeIds = new Set<string>()
   for (const statement of splitStatements(body)) {
     const { text } = statement
     const inner = open.at(-1)
-    const direction = readFlow(/^direction (\w\w)$/.exec(text)?.[1] ?? '')
+    const direction = readDirection(text)
     if (/^subgraph(?:[ "]|$)/.test(text)) {
       const heading = text.slice('subgraph'.length).trim()
       const [, name = heading, title = heading] = /^([^["]+)\[([^]*)\](?::::[\w-]+)?$/.exec(heading) ?? []
-      const id = unquote(name) || graph.freshId()
-      const group = graph.addGroup({ id, label: readLabel(title), parent: inner?.group.id })
-      open.push({ group, statement, mentioned: [] })
-    } else if (text === 'end' && inner) {
-      // A node belongs to the first subgraph to end that mentions it, wherever it was first seen.
-      for (const node of inner.mentioned) node.parent ??= inner.group.id
-      open.pop()
-    } else if (direction) {
-      if (inner) inner.group.flow = direction
-    } else if (!graph.readStyling(text.replace(/;$/, '')) && !edgeIds.has(text.split('@{')[0] ?? '')) {
-      const chain = new ChainReader(graph, statement, edgeIds)
-      chain.read()
-      for (const node of chain.mentioned) inner?.mentioned.push(node)
+      const id = unquote(name) ? draft.ids.of(unquote(name)) : draft.ids.fresh()
+      draft.node(id).label = title
+      draft.lines.push(`subgraph ${id}`)
+      open.push({ id, statement })
+    } else if (text === 'end' && open.pop()) draft.lines.push('end')
+    else if (direction) {
+      if (inner) draft.node(inner.id).direction = direction
+    } else if (!draft.styling.read(text) && !edgeIds.has(text.split('@{')[0] ?? '')) {
+      draft.lines.push(new ChainRewriter(draft, statement, edgeIds).rewrite())
     }
   }
   if (open[0]) throw neverClosed(open[0].statement)
+  return { svg: draft.render() }
 }
