@@ -73,6 +73,8 @@ export interface LineOptions {
 /** The part of one span that lies in one stretch of one line. */
 export interface Piece<Data> {
   readonly span: TextSpan<Data> | BoxSpan<Data> | PointSpan<Data>
+  /** Sorts the pieces of a line into reading order. */
+  readonly order: number
   /** From the paragraph's left edge. With the padding, and without spaces that hang at the line's end. */
   readonly x: number
   readonly width: number

@@ -67,6 +67,10 @@ export function resolveScripts(text: string): Uint8Array | undefined {
   }
   if (current === COMMON) return undefined
   matchPairs(text, scripts)
+  // Doubled, these are the Chinese and Japanese signs, even after a Latin word.
+  if (WIDE.test(text))
+    for (const { 0: signs, index } of text.matchAll(/[…—]{2,}/g))
+      scripts.fill(HAN, index, index + signs.length)
   return scripts
 }
 

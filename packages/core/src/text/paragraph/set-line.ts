@@ -110,7 +110,7 @@ function mergePieces<Data>(
     const width = widths[index] ?? 0
     // A caller may use one span object twice, and each box must still be a piece of its own.
     if (piece?.span !== span || span.kind !== 'text') {
-      piece = { span, x, width: 0, runs: [] }
+      piece = { span, order: index, x, width: 0, runs: [] }
       pieces.push(piece)
       open = undefined
     }
@@ -132,6 +132,7 @@ function mergePieces<Data>(
       }
       appendGlyphs(open, atom, width)
     } else open = undefined
+    piece.order = Math.min(piece.order, index)
     piece.width += width
     x += width
   }

@@ -57,6 +57,11 @@ describe('reordering', () => {
     expect(new Set(lines.map((line) => line.trim()))).toEqual(new Set([['!', 'ב', 'א'].join('')]))
   })
 
+  it('tells the reading order of the pieces of a line', () => {
+    const pieces = setText(['א ', code('b'), ' ג'], 9, RTL)[0]?.pieces ?? []
+    expect(pieces.toSorted((a, b) => a.order - b.order).map((piece) => piece.x)).toEqual([3, 2, 0])
+  })
+
   it('indents from the right', () => {
     expect(setText('אבג דה', 6, { ...RTL, align: 'right', firstIndent: 2 }).map(edges)).toEqual([
       [1, 4],

@@ -222,6 +222,10 @@ describe('scripts without spaces', () => {
     expect(halves).toEqual([script, script])
   })
 
+  it('takes a doubled ellipsis in Chinese for Chinese, even after a Latin word', () => {
+    expect([...(resolveScripts('a……中') ?? [])].map(scriptTag)).toEqual(['Latn', 'Hani', 'Hani', 'Hani'])
+  })
+
   it('keeps a mark with its letter across a change of style', () => {
     expect(prepare(['क', 'िम']).maxWidth).toBe(2)
   })
