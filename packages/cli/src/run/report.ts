@@ -107,7 +107,7 @@ export function createReporter(flags: Flags): Reporter {
       const written = outcomes.filter(({ files }) => files.length > 0).length
       const parts = [
         `${verb} ${counted(written, 'document')}`,
-        failures.length > 0 && `${failures.length} failed`,
+        failures.length > 0 && counted(failures.length, 'error'),
         warningCount > 0 && counted(warningCount, 'warning'),
       ]
       process.stdout.write(`${parts.filter(Boolean).join(', ')}\n`)

@@ -68,7 +68,9 @@ function pruneTable(
   check: Check,
 ): Record<string, unknown> | undefined {
   const kept: Record<string, unknown> = {}
-  for (const [key, value] of Object.entries(table)) {
+  // A file from a later release is refused for its version, and not for the first key that is new.
+  const versionFirst = 'version' in table ? { version: table.version, ...table } : table
+  for (const [key, value] of Object.entries(versionFirst)) {
     // Programs pass undefined, and YAML gives null, for what is not set.
     if (value === undefined || value === null) continue
     const schema = Object.hasOwn(entries, key) ? entries[key] : undefined

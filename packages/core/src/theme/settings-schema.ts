@@ -132,7 +132,7 @@ const themeName = kind('the name of a theme', v.pipe(v.string(), v.examples([...
 /** Keys that say what a file is, and set nothing. */
 const FILE_KEYS = {
   $schema: [text, 'For editors: where the JSON Schema is.'],
-  version: [version, 'Of the file format.'],
+  version: [version, 'Of the file format. A file without it is version 1.'],
 } as const
 
 const THEME: Entries<ThemeOverrides> = {
