@@ -106,7 +106,7 @@ describe('installed fonts', () => {
     copyFileSync(sourceCodePro('VF/SourceCodeVF-Upright.otf'), join(data, 'fonts', 'deeper', 'a.otf'))
     vi.stubEnv('XDG_DATA_HOME', data)
     const style = { families: ['SourceCodeVF', 'serif'], weight: 700 }
-    expect((await openKit({ systemFonts: true })).faces('a', style)[0]).toMatch(/^SourceCodeVF.*700wght$/)
+    expect((await openKit({ systemFonts: true })).faces('a', style)[0]).toBe('SourceCodeVF_700wght')
     expect((await openKit({ systemFonts: false })).faces('a', style)).toEqual(['SourceSerif4-Bold'])
   })
 

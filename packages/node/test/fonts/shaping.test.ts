@@ -51,6 +51,10 @@ describe('bundled families', () => {
     expect(borrowed).toBeCloseTo(own ?? 0, 2)
   })
 
+  it('keeps circled signs to the size of the text', () => {
+    for (const run of shape('⊕⊗①⑫')) expect(run.inkAbove * run.scale).toBeLessThan(0.8)
+  })
+
   it('takes a real bold for other scripts, and slants them for italic', () => {
     expect(shape('שלום', { script: 'Hebr', rtl: true, weight: 700, italic: true })).toMatchObject([
       { face: { postscriptName: 'NotoSansHebrew-Bold' }, syntheticBold: false, syntheticItalic: true },

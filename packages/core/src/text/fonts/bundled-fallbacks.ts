@@ -52,11 +52,12 @@ const LETTERS: readonly BundledFallback[] = [
 const SERIF_LETTERS: BundledFallback = { family: 'Noto Serif', suitsXHeight: 0.536 }
 const MONOSPACED: BundledFallback = { family: 'DejaVu Sans Mono' }
 const BOX_DRAWING: BundledFallback = { family: 'JetBrains Mono' }
+const ENCLOSED: BundledFallback = { family: 'Noto Sans Symbols', suitsXHeight: 0.536 }
 const SYMBOLS: readonly BundledFallback[] = [
   { family: 'DejaVu Sans', suitsXHeight: 0.547 },
   { family: 'Noto Sans Math', suitsXHeight: 0.5 },
   { family: 'Noto Sans Symbols 2', suitsXHeight: 0.536 },
-  { family: 'Noto Sans Symbols', suitsXHeight: 0.536 },
+  ENCLOSED,
 ]
 
 function inOrder({ sans, serif }: ScriptFallbacks, generic: Generic): BundledFallback[] {
@@ -69,6 +70,11 @@ export function fallbacksForScript(script: string, generic: Generic): BundledFal
   return SCRIPTS.filter((entry) => entry.script === script).flatMap((entry) => inOrder(entry, generic))
 }
 
+/** Inter draws circled signs as interface icons, far larger than its letters, and keeps more icons in private use. */
+export function isIcon(family: string | undefined, cluster: string): boolean {
+  return family === 'Inter' && /^[\u2295-\u2298\u2460-\u24ff\u2780-\u2789\ue000-\uf8ff]/.test(cluster)
+}
+
 /** The bundled families that may have a cluster, best first. */
 export function fallbacksForCluster(cluster: string, generic: Generic): BundledFallback[] {
   const scripts = SCRIPTS.filter(
@@ -77,6 +83,7 @@ export function fallbacksForCluster(cluster: string, generic: Generic): BundledF
   return [
     ...scripts.flatMap((entry) => inOrder(entry, generic)),
     ...(/^[\u2500-\u259f]/.test(cluster) ? [BOX_DRAWING] : []),
+    ...(/^[\u2460-\u24ff]/.test(cluster) ? [ENCLOSED] : []),
     ...(generic === 'monospace' ? [MONOSPACED] : []),
     ...(generic === 'serif' ? [SERIF_LETTERS] : []),
     ...LETTERS,

@@ -53,7 +53,9 @@ export class Face implements FontFace {
         .getName(POSTSCRIPT_NAME_ID, 'en')
         .replace(/[^\w.-]/g, '')
         .slice(0, 63) || 'Unnamed'
-    this.postscriptName = [name, ...settings.map(([tag, value]) => `${Math.round(value)}${tag}`)].join('_')
+    // A variable font is named after its default weight, which this instance need not have.
+    const stem = settings.length > 0 ? name.replace(/-.*?(Italic)?$/, '$1') : name
+    this.postscriptName = [stem, ...settings.map(([tag, value]) => `${Math.round(value)}${tag}`)].join('_')
     const side = (offset: number): number => this.#field('head', offset) / this.unitsPerEm
     this.bounds = [side(36), side(38), side(40), side(42)]
     this.italicAngle = axes.slnt ?? this.#field('post', 4)

@@ -1,5 +1,5 @@
 import type { ShapingOptions } from '../shaper.ts'
-import { fallbacksForCluster, fallbacksForScript } from './bundled-fallbacks.ts'
+import { fallbacksForCluster, fallbacksForScript, isIcon } from './bundled-fallbacks.ts'
 import { CJK_CHARACTER, CJK_SCRIPTS, cjkLanguageOf, type CjkLanguage } from './cjk.ts'
 import { canDraw, inkedCodePoints, isEmoji } from './clusters.ts'
 import { covers } from './coverage.ts'
@@ -30,7 +30,7 @@ const SCALE_RANGE = [0.85, 1.12] as const
 /** Not brackets or quotes: the other one of the pair may lie in another script. */
 const SPACE_OR_PUNCTUATION = /^[ \u00a0.,:;!?…-]$/
 /** Latin fonts have these too, but Chinese and Japanese set them a full em wide and centred. */
-const SHARED_WITH_CJK = /^[·—―‘’“”‥…※]$/
+const SHARED_WITH_CJK = /^[·—―‘’“”‥…※①-⑳]$/
 /** A letter that any font for the script has. */
 const SCRIPT_LETTERS: Readonly<Record<string, string>> = { Arab: 'ب', Hebr: 'א', Deva: 'क', Thai: 'ก' }
 
@@ -124,7 +124,7 @@ export class FontChain {
     if (inkedCodePoints(cluster).length === 0) return this.primary
     for (const candidate of candidates) {
       const entry = this.#inStyle(candidate.family).find(({ coverage }) => canDraw(coverage, cluster))
-      if (entry) return this.#choice(entry, candidate)
+      if (entry && !isIcon(entry.families[0], cluster)) return this.#choice(entry, candidate)
     }
     return undefined
   }

@@ -1,6 +1,6 @@
 import type { ShapedRun, ShapingOptions, WordShaper } from '../shaper.ts'
 import { EMOJI_FAMILY } from './bundled-fallbacks.ts'
-import { CJK_CHARACTER } from './cjk.ts'
+import { CJK_CHARACTER, CJK_SCRIPTS } from './cjk.ts'
 import { clustersOf, isIgnorable } from './clusters.ts'
 import { columnsOf, fitToColumns } from './columns.ts'
 import { countCovered } from './coverage.ts'
@@ -71,7 +71,7 @@ export function createWordShaper(chain: FontChain, options: ShapingOptions, lang
 
   function shapeStretch({ choice, capitals, columns, text }: Stretch): ShapedRun {
     // A font for all of East Asia picks its forms of the ideographs by language.
-    const lang = CJK_CHARACTER.test(text) ? chain.cjkLanguage : ownLang
+    const lang = CJK_SCRIPTS.has(script) || CJK_CHARACTER.test(text) ? chain.cjkLanguage : ownLang
     const shaped = faceShaper(choice.face, { rtl, script, code, lang, capitals })(text)
     const run = toRun(choice, shaped, capitals === 'full' ? SMALL_CAPS_SCALE : 1)
     if (column && columns) return fitToColumns(run, column * columns, columns > 1)
