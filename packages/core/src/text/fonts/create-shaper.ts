@@ -13,7 +13,7 @@ import { missingGlyphReporter } from './missing-glyphs.ts'
 import { faceKey, openFace } from './open-face.ts'
 import { createWordShaper } from './word-shaper.ts'
 
-export interface ShaperOptions {
+interface ShaperOptions {
   readonly lang?: string
   /** The document's text, which tells Chinese, Japanese and Korean apart when `lang` does not. */
   readonly sample: string

@@ -1,7 +1,7 @@
 import type { Face } from './face.ts'
 
 /** Text as a face needs to be given it. */
-export interface Respelling {
+interface Respelling {
   readonly shown: string
   /** The offset in the original of each code unit, unless they are all the same. */
   readonly origins?: readonly number[]
