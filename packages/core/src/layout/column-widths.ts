@@ -8,6 +8,16 @@ export interface WidthRange {
   readonly max: number
 }
 
+export interface MeasuredCell extends WidthRange {
+  readonly cell: TableCell
+  readonly isInHead: boolean
+}
+
+export interface ColumnNeed extends WidthRange {
+  /** When only the head wraps. */
+  readonly body: number
+}
+
 export interface ColumnPlan {
   /** Of each column's content. */
   readonly widths: readonly number[]
@@ -28,9 +38,9 @@ const TIGHTEST_PADDING = 0.45
 /** On paper this leaves 6.8 pt. */
 const SMALLEST_SCALE = 0.7
 /** The type shrinks this far merely to spare columns from wrapping at every word. */
-const COMFORT_SCALE = 0.86
+const COMFORT_SCALE = 0.84
 // In em.
-const COMFORTABLE_WIDTH = 7
+const COMFORTABLE_WIDTH = 9
 const LEGIBLE_WIDTH = 3.5
 // Keeps rounding from wrapping a line that was measured to fit exactly.
 const SLACK = 0.05
@@ -39,59 +49,75 @@ export const sum = (values: readonly number[]): number => values.reduce((total, 
 
 /** What each column needs. A cell that spans columns widens them only if they are too narrow for it. */
 export function columnNeeds(
-  cells: readonly (WidthRange & { readonly cell: TableCell })[],
+  cells: readonly MeasuredCell[],
   columnCount: number,
   gutter: number,
-): WidthRange[] {
-  const columns = Array.from({ length: columnCount }, () => ({ min: 0, max: 0 }))
-  for (const measured of cells.toSorted((a, b) => a.cell.columnSpan - b.cell.columnSpan)) {
-    const { column, columnSpan } = measured.cell
-    const spanned = columns.slice(column, column + columnSpan)
-    for (const bound of ['min', 'max'] as const) {
-      const present = sum(spanned.map((range) => range[bound])) + gutter * (columnSpan - 1)
-      const lack = measured[bound] + SLACK - present
+): ColumnNeed[] {
+  const columns = Array.from({ length: columnCount }, () => ({ min: 0, body: 0, max: 0 }))
+  for (const { cell, isInHead, min, max } of cells.toSorted(
+    (a, b) => a.cell.columnSpan - b.cell.columnSpan,
+  )) {
+    const spanned = columns.slice(cell.column, cell.column + cell.columnSpan)
+    const need = { min, body: isInHead ? min : max, max }
+    for (const bound of ['min', 'body', 'max'] as const) {
+      const present = sum(spanned.map((range) => range[bound])) + gutter * (cell.columnSpan - 1)
+      const lack = need[bound] + SLACK - present
       if (lack > 0) for (const range of spanned) range[bound] += lack / spanned.length
     }
   }
-  return columns.map(({ min, max }) => ({ min, max: Math.max(min, max) }))
+  return columns.map(({ min, body, max }) => ({
+    min,
+    body: Math.max(min, body),
+    max: Math.max(min, body, max),
+  }))
 }
 
 /** Wraps first, then tightens the padding, then shrinks the type, and only then breaks inside words. */
 export function planColumns(
-  columns: readonly WidthRange[],
+  columns: readonly ColumnNeed[],
   { width, padding: usual, em }: TableRoom,
 ): ColumnPlan {
   const sides = 2 * columns.length
-  const comfortable = columns.map(({ min, max }) => Math.min(max, Math.max(min, COMFORTABLE_WIDTH * em)))
+  const comfortable = sum(
+    columns.map(({ min, body }) => Math.min(body, Math.max(min, COMFORTABLE_WIDTH * em))),
+  )
   const tightest = Math.min(usual * TIGHTEST_PADDING, width / sides / 4)
-  const padding = Math.max(tightest, Math.min(usual, (width - sum(comfortable)) / sides))
+  const padding = Math.max(tightest, Math.min(usual, (width - comfortable) / sides))
   const room = width - sides * padding
 
-  const forComfort = Math.max(COMFORT_SCALE, room / sum(comfortable))
+  const forComfort = Math.max(COMFORT_SCALE, room / comfortable)
   const forWholeWords = room / sum(columns.map(({ min }) => min))
   const scale = Math.max(SMALLEST_SCALE, Math.min(1, forComfort, forWholeWords))
-  const scaled = columns.map(({ min, max }) => ({ min: min * scale, max: max * scale }))
+  const scaled = columns.map(({ min, body, max }) => ({
+    min: min * scale,
+    body: body * scale,
+    max: max * scale,
+  }))
   return { widths: shareWidth(scaled, room, COMFORTABLE_WIDTH * em * scale), padding, scale }
 }
 
-function shareWidth(columns: readonly WidthRange[], room: number, comfortableWidth: number): number[] {
-  const mins = columns.map(({ min }) => min)
-  const maxes = columns.map(({ max }) => max)
-  if (fits(sum(maxes), room)) return maxes
-  // Too little even for whole words: only the widest columns give way.
-  if (!fits(sum(mins), room))
-    return levelled(
-      columns.map(({ min }) => ({ min: 0, max: min })),
-      room,
-      () => 1,
-    )
-  // Short columns are served first, since one wrapped date or name makes every row taller.
-  const shortWidth = Math.max(comfortableWidth, (0.9 * room) / columns.length)
-  const served = columns.map(({ min, max }) => ({ min, max: Math.max(min, Math.min(max, shortWidth)) }))
-  if (!fits(sum(served.map(({ max }) => max)), room)) return levelled(served, room, () => 1)
-  // A table is shortest when widths go by the square root of each column's text.
-  const rest = columns.map(({ max }, index) => ({ min: served[index]!.max, max }))
-  return levelled(rest, room, ({ max }) => Math.sqrt(max))
+/** Meets the columns' needs in order of urgency, and shares out what is left at the first that it cannot meet. */
+function shareWidth(columns: readonly ColumnNeed[], room: number, comfortableWidth: number): number[] {
+  const short = Math.max(comfortableWidth, (0.9 * room) / columns.length)
+  const bodyFits = fits(sum(columns.map(({ body }) => body)), room)
+  const evenly = (): number => 1
+  const needs: { widthOf: (column: ColumnNeed) => number; weightOf: (range: WidthRange) => number }[] = [
+    // Short of this, only the widest columns break their words.
+    { widthOf: ({ min }) => min, weightOf: evenly },
+    // One wrapped date or name makes every row taller, where a wrapped head costs one line.
+    { widthOf: ({ body }) => (bodyFits ? body : Math.min(body, short)), weightOf: evenly },
+    { widthOf: ({ max }) => Math.min(max, short), weightOf: evenly },
+    // A table is shortest when widths go by the square root of each column's text.
+    { widthOf: ({ body }) => body, weightOf: ({ max }) => Math.sqrt(max) },
+    { widthOf: ({ max }) => max, weightOf: evenly },
+  ]
+  let widths = columns.map(() => 0)
+  for (const { widthOf, weightOf } of needs) {
+    const ranges = widths.map((min, index) => ({ min, max: Math.max(min, widthOf(columns[index]!)) }))
+    widths = ranges.map(({ max }) => max)
+    if (!fits(sum(widths), room)) return levelled(ranges, room, weightOf)
+  }
+  return widths
 }
 
 /** Widths in proportion to their weights, each held within its range, that add up to `room`. */

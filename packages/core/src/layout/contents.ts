@@ -34,7 +34,8 @@ export function addContents(scope: Scope, builder: FlowBuilder, previous?: Block
   entries.forEach((entry, index) => {
     const isMajor = isNested && entry.depth === 0
     if (index > 0) builder.space((entryGap + (isMajor ? scope.text.lineHeight * 0.3 : 0)) * scope.scale)
-    if (entry.depth > (entries[index - 1]?.depth ?? Infinity)) builder.restrictBreak('avoid')
+    const isFirstChild = entry.depth > (entries[index - 1]?.depth ?? Infinity)
+    if (isFirstChild || (index > 0 && index >= entries.length - 2)) builder.restrictBreak('avoid')
     const font = isMajor ? { ...scope.text.font, weight: 600 } : scope.text.font
     addEntry(
       entry,

@@ -43,8 +43,8 @@ export class FlowBuilder {
   private fixedSpace = 0
   private bottom = 0
   private rule: BreakRule = 'free'
-  private anchors: Part[] = []
-  private markers: Marker[] = []
+  private readonly anchors: Part[] = []
+  private readonly markers: Marker[] = []
   private floats: Float[] = []
 
   get length(): number {
@@ -107,20 +107,27 @@ export class FlowBuilder {
   }
 
   add(content: SliceContent): void {
-    let { height } = content
-    const attachments = this.anchors.length + this.markers.length > 0 ? this.anchors : undefined
-    for (const marker of this.markers) {
-      const baseline = content.baseline ?? marker.ascent
-      attachments?.push(marker.at(baseline))
-      if (content.baseline === undefined) height = Math.max(height, baseline + marker.descent)
-    }
+    // A marker waits for the text beside a float.
+    const markers = content.overhang ? NONE : this.markers.splice(0)
+    const attachments = this.anchors.splice(0)
+    let parts = content.parts ?? NONE
+    let leastHeight = 0
+    const { baseline } = content
+    if (baseline === undefined) {
+      for (const marker of markers) {
+        attachments.push(marker.at(marker.ascent))
+        leastHeight = Math.max(leastHeight, marker.ascent + marker.descent)
+      }
+    } else if (markers.length > 0) parts = [...markers.map((marker) => marker.at(baseline)), ...parts]
+    const height = Math.max(content.height, leastHeight)
     const top = this.y
     this.slices.push({
       height,
       gap: top - this.bottom,
       breakBefore: this.rule,
-      parts: content.parts ?? NONE,
-      attachments: attachments ?? NONE,
+      parts,
+      attachments: attachments.length > 0 ? attachments : NONE,
+      leastHeight,
       frame: this.frame,
       opens: this.opening,
       closes: 0,
@@ -133,7 +140,6 @@ export class FlowBuilder {
     this.bottom = top + height
     this.opening = this.margin = this.fixedSpace = 0
     this.rule = 'free'
-    if (attachments) [this.anchors, this.markers] = [[], []]
   }
 
   addFloat(float: Float): void {

@@ -18,8 +18,10 @@ export interface Slice {
   readonly gap: number
   readonly breakBefore: BreakRule
   readonly parts: readonly Part[]
-  /** List markers and anchors. They keep their size and place when the slice is shrunk. */
+  /** Anchors, and the list marker of a picture or a row. They stay as they are when the slice shrinks. */
   readonly attachments: readonly Part[]
+  /** What its list marker needs, however its content shrinks or is cut. */
+  readonly leastHeight: number
   /** The innermost frame around it. */
   readonly frame: Frame | undefined
   /** How many frames, counted from the innermost, begin and end with this slice. */

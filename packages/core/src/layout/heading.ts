@@ -50,6 +50,8 @@ export function addHeading(block: Heading, scope: Scope, builder: FlowBuilder): 
     builder.add({ height: look.rule, parts: [{ kind: 'fill', ...rule, color: styles.colors.border }] })
     builder.skip(inner.text.font.size * 0.15)
   }
+  // Large type needs more air under it than the margin that suits the smaller headings.
+  builder.skip(Math.max(0, inner.text.font.size - 1.5 * scope.text.font.size) * 0.8)
   builder.space(look.marginBottom * scope.scale)
   builder.restrictBreak('never')
 }

@@ -105,7 +105,8 @@ export function iconSpan(icon: Icon, size: number, margin: number, base: InlineB
 function imageSpans(image: Image, scope: Scope, { tag: parent, link }: Owner): InlineSpan[] {
   const drawing = scope.context.assets.images.get(image)
   const tag = imageTag(image, parent)
-  if (!drawing) return placeholderSpans(image, scope, { tag, link })
+  const isSpacer = image.alt === '' && (image.width?.value === 0 || image.height?.value === 0)
+  if (!drawing) return isSpacer ? [] : placeholderSpans(image, scope, { tag, link })
   const { font, lineHeight } = scope.text
   const { width, height } = imageSize(image, drawing, { ...scope, height: scope.height - lineHeight / 2 })
   if (width === 0) return []
@@ -144,7 +145,7 @@ function placeholderSpans(image: Image, scope: Scope, { tag, link }: Owner): Inl
 function fileNameOf({ source }: Image): string {
   if (source.kind !== 'url' || source.url.startsWith('data:')) return ''
   const name = source.url.split(/[?#]/, 1)[0]!.split(/[/\\]/).at(-1)!
-  return name.length <= 40 ? name : ''
+  return name.length <= 40 && /\p{L}/u.test(name) ? name : ''
 }
 
 function formulaSpans(formula: Formula, scope: Scope, owner: Owner): InlineSpan[] {

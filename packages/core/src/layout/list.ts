@@ -107,7 +107,11 @@ export function addList(block: List, scope: Scope, builder: FlowBuilder, addBloc
       const x = markerX(inner, direction, checkboxReach(item, size), size * CHECKBOX_SIZE)
       markers.push(checkboxMarker(item.checked, x, inner, labelTag))
     }
+    const start = builder.length
     builder.marked(markers, () => addBlocks(item.children, inner, builder))
+    // A last item of one line would be a widow.
+    if (index > 1 && index === block.items.length - 1 && builder.length === start + 1)
+      builder.keepTogether(start - 1)
     builder.space(paragraphGap)
   })
   builder.space(margin)

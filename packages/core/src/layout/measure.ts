@@ -2,7 +2,7 @@ import type { Block, Inline, Table } from '../document/model.ts'
 import { surroundingDirection } from './block-direction.ts'
 import { codeScope } from './code-block.ts'
 import { prepareCodeLines } from './code-lines.ts'
-import { columnNeeds, type WidthRange } from './column-widths.ts'
+import { columnNeeds, type ColumnNeed, type WidthRange } from './column-widths.ts'
 import { calloutPanel, calloutTitle, quotePanel } from './containers.ts'
 import { headingInlines, headingScope } from './heading.ts'
 import { inlineSpans } from './inline-spans.ts'
@@ -23,10 +23,14 @@ export function measureBlocks(blocks: readonly Block[], scope: Scope): WidthRang
 }
 
 /** The content of each column, without padding. `scope` is already the table's. */
-export function measureColumns(table: Table, scope: Scope): WidthRange[] {
-  const cells = table.rows
-    .flat()
-    .map((cell) => ({ cell, ...measureBlocks(cell.children, cellScope(cell, scope)) }))
+export function measureColumns(table: Table, scope: Scope): ColumnNeed[] {
+  const cells = table.rows.flatMap((row, index) =>
+    row.map((cell) => ({
+      cell,
+      isInHead: index < table.headRowCount,
+      ...measureBlocks(cell.children, cellScope(cell, scope)),
+    })),
+  )
   return columnNeeds(cells, table.columnCount, 2 * cellSidePadding(scope))
 }
 

@@ -1,4 +1,5 @@
 import type { Block, Image, Inline, Paragraph } from '../document/model.ts'
+import { plainText } from '../document/walk.ts'
 import type { FlowBuilder } from './flow-builder.ts'
 import { besideFloats, floatImages } from './floats.ts'
 import { addImageBlock } from './pictures.ts'
@@ -21,6 +22,7 @@ export function addParagraph(
   const room = inlines === block.children ? scope : besideFloats(scope, builder)
   const image = loneImage(inlines)
   if (image && addImageBlock(image, room, builder)) return
+  if (previous && isCaptionOf(previous, inlines)) builder.restrictBreak('never')
   const { indent } = scope.context.styles.blocks.paragraph
   const isIndented =
     scope.within === 'main' && previous?.type === 'paragraph' && !loneImage(previous.children)
@@ -38,6 +40,20 @@ function loneImage(inlines: readonly Inline[]): Image | undefined {
   if (inlines.length > 3) return undefined
   const [only, ...others] = inlines.filter((inline) => !isBlank(inline))
   return only?.type === 'image' && others.length === 0 ? only : undefined
+}
+
+// `Figure 4-1:`, `Listing 2.`, `図3：`: a word and a number.
+const CAPTION_LABEL = /^\p{L}+\.?\s?\d+(?:[-.]\d+)*[:.：]/u
+const LONGEST_CAPTION = 240
+
+/** Markdown has no captions, so people write a numbered or italic paragraph under a picture or a listing. */
+function isCaptionOf(block: Block, inlines: readonly Inline[]): boolean {
+  const isPicture =
+    block.type === 'diagram' || (block.type === 'paragraph' && loneImage(block.children) !== undefined)
+  if (!isPicture && block.type !== 'code') return false
+  const text = plainText(inlines)
+  const isItalic = inlines.every((inline) => inline.type === 'text' && inline.marks.italic)
+  return text.length <= LONGEST_CAPTION && (CAPTION_LABEL.test(text) || (isPicture && isItalic))
 }
 
 /** A lead-in that ends with a colon, or a bold line that serves as a heading, belongs with what follows. */

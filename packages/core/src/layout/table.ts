@@ -1,43 +1,16 @@
-import type { Direction, Table, TableCell } from '../document/model.ts'
-import type { Tag } from '../graphics/structure.ts'
+import type { Table, TableCell } from '../document/model.ts'
 import { containerDirection } from './block-direction.ts'
-import { columnBatches, planColumns, sum, type ColumnPlan, type WidthRange } from './column-widths.ts'
-import { fits } from './fits.ts'
-import { flowHeight, type Grid, type GridCell } from './flow.ts'
-import { FlowBuilder } from './flow-builder.ts'
+import { columnBatches, planColumns, sum, type ColumnNeed, type ColumnPlan } from './column-widths.ts'
+import type { FlowBuilder } from './flow-builder.ts'
 import { resolveExtent } from './image-size.ts'
 import { measureColumns } from './measure.ts'
 import { addCaption } from './pictures.ts'
-import {
-  affordablePadding,
-  alignedX,
-  childTag,
-  onFill,
-  spaced,
-  startSide,
-  type AddBlocks,
-  type Scope,
-} from './scope.ts'
-import { cellFill, cellLines, cellScope, cellSidePadding, tableScope } from './table-look.ts'
+import { alignedX, childTag, spaced, startSide, type AddBlocks, type Scope } from './scope.ts'
+import { cellSidePadding, tableScope } from './table-look.ts'
+import { addRows } from './table-rows.ts'
 
-// Of the side padding. A line's leading already gives it room above and below.
-const VERTICAL_PADDING = 0.55
-// A head taller than this share of the page would leave too little for rows, so it is not repeated.
-const TALLEST_REPEATED_HEAD = 0.4
 // A table that nearly fills the measure looks like a mistake, so it is stretched.
-const NEARLY_FULL = 0.8
-
-/** A table whose columns have their places. */
-interface Setting {
-  readonly table: Table
-  readonly scope: Scope
-  readonly direction: Direction
-  /** Distances from the side where the table starts; one more than there are columns. */
-  readonly edges: readonly number[]
-  readonly sidePadding: number
-  readonly hasSpans: boolean
-  readonly addBlocks: AddBlocks
-}
+const NEARLY_FULL = 0.7
 
 export function addTable(block: Table, scope: Scope, builder: FlowBuilder, addBlocks: AddBlocks): void {
   if (block.columnCount === 0) return block.caption && addCaption(block.caption, scope, builder)
@@ -93,16 +66,17 @@ function columnsOf(table: Table, from: number, to: number): Table {
 
 /** A width in the source stands in for a column's unwrapped width. It never forces a word to break. */
 function withAskedWidths(
-  columns: readonly WidthRange[],
+  columns: readonly ColumnNeed[],
   table: Table,
   tableWidth: number,
   padding: number,
-): WidthRange[] {
+): ColumnNeed[] {
   const ranges = [...columns]
   for (const { width, column, columnSpan } of table.rows.flat()) {
     if (!width || columnSpan > 1) continue
     const { min } = ranges[column]!
-    ranges[column] = { min, max: Math.max(min, resolveExtent(width, tableWidth) - 2 * padding) }
+    const max = Math.max(min, resolveExtent(width, tableWidth) - 2 * padding)
+    ranges[column] = { min, body: max, max }
   }
   return ranges
 }
@@ -115,118 +89,4 @@ function columnEdges({ widths, padding }: ColumnPlan, asked: number | undefined,
   const edges = [0]
   for (const width of outer) edges.push(edges.at(-1)! + width * stretch)
   return edges
-}
-
-function addRows(setting: Setting, builder: FlowBuilder): void {
-  const { table, scope } = setting
-  const headBuilder = new FlowBuilder()
-  for (const grid of grids(setting, 0, table.headRowCount, childTag(scope.tag, 'THead'), scope.height)) {
-    const content = { height: gridHeight(grid), grid, pivot: scope.x }
-    headBuilder.add(content)
-    builder.add(content)
-    if (table.rows.length > table.headRowCount) builder.restrictBreak('never')
-  }
-  if (table.rows.length === table.headRowCount) return
-
-  const head = headBuilder.finish()
-  const headHeight = flowHeight(head)
-  const repeats = head.length > 0 && fits(headHeight, scope.height * TALLEST_REPEATED_HEAD)
-  const repeat = repeats ? { flow: head, height: headHeight } : undefined
-  const height = scope.height - (repeat?.height ?? 0)
-  const body = grids(setting, table.headRowCount, table.rows.length, childTag(scope.tag, 'TBody'), height)
-  builder.framed({ x: scope.x, width: scope.width, padding: 0, cutPadding: 0, repeat }, () => {
-    const heights = body.map(gridHeight)
-    body.forEach((grid, index) => {
-      // One short row alone at either end of a table is a widow or an orphan.
-      const isAtEnd = index === 1 || (index > 1 && index === body.length - 1)
-      if (isAtEnd && heights[index]! + heights[index - 1]! < height / 6) builder.restrictBreak('avoid')
-      builder.add({ height: heights[index]!, grid, pivot: scope.x })
-    })
-  })
-}
-
-/** Lays out a range of rows. Those that a spanning cell ties together make one grid. */
-function grids(setting: Setting, from: number, to: number, parent: Tag, height: number): Grid[] {
-  const { table, scope } = setting
-  const padding = affordablePadding(
-    scope,
-    cellSidePadding(scope) * VERTICAL_PADDING * Math.min(1, scope.scale / 0.9),
-  )
-  const leastRowHeight = scope.text.lineHeight / 2 + 2 * padding
-  const result: Grid[] = []
-  let cells: GridCell[] = []
-  let first = from
-  let reach = from
-  for (let row = from; row < to; row++) {
-    const rowScope = { ...scope, height: height - 2 * padding, tag: childTag(parent, 'TR') }
-    for (const cell of table.rows[row]!) {
-      cells.push(layoutCell(cell, row, first, setting, rowScope))
-      reach = Math.max(reach, row + cell.rowSpan - 1)
-    }
-    if (reach > row) continue
-    result.push({ rowCount: row - first + 1, cells, padding, leastRowHeight })
-    cells = []
-    first = row + 1
-  }
-  return result
-}
-
-const SINK = { top: 0, middle: 0.5, bottom: 1 }
-
-function layoutCell(
-  cell: TableCell,
-  row: number,
-  firstRow: number,
-  setting: Setting,
-  rowScope: Scope,
-): GridCell {
-  const { table, edges, sidePadding, direction } = setting
-  const { column, columnSpan, rowSpan } = cell
-  const start = edges[column]!
-  const width = edges[column + columnSpan]! - start
-  const x = rowScope.x + (direction === 'rtl' ? rowScope.width - start - width : start)
-  const position = {
-    row,
-    lastRow: row + rowSpan - 1,
-    headRowCount: table.headRowCount,
-    rowCount: table.rows.length,
-  }
-  const isInHead = row < table.headRowCount
-  const tag = childTag(rowScope.tag, cell.header ? 'TH' : 'TD', {
-    scope: cell.header ? (isInHead ? 'Column' : 'Row') : undefined,
-    rowSpan: rowSpan > 1 ? rowSpan : undefined,
-    columnSpan: columnSpan > 1 ? columnSpan : undefined,
-  })
-  const fill = cellFill(cell, position, rowScope)
-  const scope = onFill(cellScope(cell, rowScope), fill)
-  const builder = new FlowBuilder()
-  const content = { ...scope, x: x + sidePadding, width: width - 2 * sidePadding, tag, align: cell.align }
-  setting.addBlocks(cell.children, content, builder)
-  return {
-    row: row - firstRow,
-    lastRow: position.lastRow - firstRow,
-    x,
-    width,
-    flow: builder.finish(),
-    sink: SINK[cell.verticalAlign ?? (isInHead ? 'bottom' : 'top')],
-    fill,
-    ...cellLines(position, setting.hasSpans, rowScope),
-    tag,
-  }
-}
-
-function gridHeight({ cells, rowCount, padding, leastRowHeight }: Grid): number {
-  const edges = Array.from({ length: rowCount + 1 }, () => 0)
-  let settled = 0
-  const settle = (upTo: number): void => {
-    for (; settled < upTo; settled++)
-      edges[settled + 1] = Math.max(edges[settled + 1]!, edges[settled]! + leastRowHeight)
-  }
-  // Cells come in order of their first row, whose top is final by then.
-  for (const { row, lastRow, flow } of cells) {
-    settle(row)
-    edges[lastRow + 1] = Math.max(edges[lastRow + 1]!, edges[row]! + flowHeight(flow) + 2 * padding)
-  }
-  settle(rowCount)
-  return edges[rowCount]!
 }

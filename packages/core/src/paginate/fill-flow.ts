@@ -79,9 +79,8 @@ class Filling {
     const bottom = Math.max(top + slice.height + below, top + slice.overhang, this.overhang)
     if (fits(bottom, limit)) return this.place(slice, top, 1, reserve)
 
-    const scale = fits(this.overhang, limit)
-      ? (limit - top - below) / Math.max(slice.height, slice.overhang)
-      : 0
+    const canShrink = fits(Math.max(this.overhang, top + slice.leastHeight + below), limit)
+    const scale = canShrink ? (limit - top - below) / Math.max(slice.height, slice.overhang) : 0
     const freshRoom = this.room.freshHeight - this.heldAbove(slice, top) - below
     const freshScale = Math.min(1, freshRoom / slice.height)
     if (slice.elastic && !this.room.rigid && scale >= freshScale * ELASTIC_SCALE && scale > 0) {
@@ -131,6 +130,7 @@ class Filling {
     const fill = (height: number): FilledGrid | undefined =>
       fillGrid(grid, from, { ...this.room, height, freshHeight, mustAdvance: force }, fillFlow)
     let height = free - this.reserved(this.reserve)
+    if (!force && !from && !fits(slice.leastHeight, height)) return undefined
     for (;;) {
       const rows = fill(height)
       if (!rows || !this.reserve) return rows
@@ -142,8 +142,10 @@ class Filling {
     }
   }
 
-  private placeCells(slice: Slice, y: number, { cells, height, next }: FilledGrid): Filled | undefined {
+  private placeCells(slice: Slice, y: number, rows: FilledGrid): Filled | undefined {
+    const { cells, next } = rows
     const isContinued = this.placed.length === 0 && this.from.grid !== undefined
+    const height = Math.max(rows.height, isContinued ? 0 : slice.leastHeight)
     const placed = {
       slice,
       y,
@@ -163,7 +165,7 @@ class Filling {
   }
 
   private place(slice: Slice, y: number, scale: number, reserve: NoteReserve | undefined): undefined {
-    const height = slice.height * scale
+    const height = Math.max(slice.height * scale, slice.leastHeight)
     this.placed.push({ slice, y, height, scale, opens: slice.opens, closes: slice.closes })
     this.bottom = y + height
     if (slice.overhang > 0) this.overhang = Math.max(this.overhang, y + slice.overhang * scale)

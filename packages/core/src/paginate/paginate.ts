@@ -2,10 +2,11 @@ import { fits } from '../layout/fits.ts'
 import { flowHeight } from '../layout/flow.ts'
 import type { PageGeometry } from '../layout/page-geometry.ts'
 import type { Section } from '../layout/section.ts'
-import { fillColumn, isSpent, pendingNotes, type Column, type Remainder } from './fill-column.ts'
+import { balance, fillColumns, flush } from './columns.ts'
+import { isSpent, pendingNotes, type Column, type Remainder } from './fill-column.ts'
 import { placeWhole } from './fill-flow.ts'
 import type { Page, Region } from './page.ts'
-import { START, type Room } from './placement.ts'
+import { START } from './placement.ts'
 
 export interface PaginationOptions {
   readonly geometry: PageGeometry
@@ -46,6 +47,7 @@ export function fitsOnePage(section: Section, options: PaginationOptions): boole
 
 function* sectionPages(section: Section, offset: number, options: PaginationOptions): Generator<Page> {
   const { flow, banner, scale } = section
+  const { noteSeparator } = options
   const freshHeight = options.geometry.contentHeight / scale
   let rest: Remainder = { cursor: START, notes: [] }
   let top = offset / scale
@@ -66,9 +68,11 @@ function* sectionPages(section: Section, offset: number, options: PaginationOpti
   do {
     // Below a title or a caller's own drawing, all may be deferred: the next page is a fresh one.
     const room = { height: freshHeight - top, freshHeight, mustAdvance: top === 0 }
-    let columns = fillColumns(section, rest, room, options)
+    let columns = fillColumns(section, rest, room, noteSeparator)
     const isLast = isSpent(flow, columns.at(-1)!.rest)
-    if (isLast && section.columns > 1) columns = balance(section, rest, room, options) ?? columns
+    if (isLast && section.columns > 1) columns = balance(section, rest, room, noteSeparator) ?? columns
+    else if (!isLast && section.columns > 1)
+      columns = columns.map((column) => flush(column, room, noteSeparator))
     if (isFirst && isLast && columns[0]!.notes.length === 0)
       top += (room.height - columns[0]!.text.height) * section.sink
     yield composePage(section, columns, top, opening, options)
@@ -77,38 +81,6 @@ function* sectionPages(section: Section, offset: number, options: PaginationOpti
     opening = []
     isFirst = false
   } while (!isSpent(flow, rest))
-}
-
-function fillColumns(
-  { flow, columns: count }: Section,
-  from: Remainder,
-  room: Room,
-  options: PaginationOptions,
-): Column[] {
-  const columns = [fillColumn(flow, from, room, options.noteSeparator)]
-  while (columns.length < count && !isSpent(flow, columns.at(-1)!.rest)) {
-    columns.push(fillColumn(flow, columns.at(-1)!.rest, room, options.noteSeparator))
-  }
-  return columns
-}
-
-/** Finds the least height at which the columns still hold all that is left. */
-function balance(
-  section: Section,
-  from: Remainder,
-  room: Room,
-  options: PaginationOptions,
-): Column[] | undefined {
-  let best: Column[] | undefined
-  let [low, high] = [0, room.height]
-  while (high - low > 0.5) {
-    const height = (low + high) / 2
-    const columns = fillColumns(section, from, { ...room, height, mustAdvance: false, rigid: true }, options)
-    const cutsNote = columns.some((column) => column.rest.notes.length > 0)
-    if (isSpent(section.flow, columns.at(-1)!.rest) && !cutsNote) [best, high] = [columns, height]
-    else low = height
-  }
-  return best
 }
 
 function composePage(

@@ -14,7 +14,7 @@ export function paintBackground(
   if (gradient) surface.draw({ kind: 'rect', ...rect, fill: gradientInk(gradient, width, height) })
 }
 
-function gradientInk(gradient: GradientFill, width: number, height: number): Ink {
+export function gradientInk(gradient: GradientFill, width: number, height: number): Ink {
   const stops = gradient.stops
     .map(({ offset, color }) => ({ offset, color: parseColor(color)! }))
     .sort((a, b) => a.offset - b.offset)

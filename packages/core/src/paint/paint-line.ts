@@ -24,7 +24,8 @@ export function paintLine(line: TextLine<InlineContent>, x: number, top: number,
     const stroke = chip.outline && { ink: chip.outline, width: chip.ascent / 20 }
     surface.draw({ kind: 'path', path: rectPath(rect, chip.radius), fill: chip.fill, stroke })
   })
-  for (const piece of line.pieces) paintPiece(piece, x, top, baseline, surface)
+  for (const piece of line.pieces.toSorted((a, b) => a.order - b.order))
+    paintPiece(piece, x, top, baseline, surface)
   eachStretch(line.pieces, 'link', (link, left, right) => {
     surface.link(link, { x: x + left, y: top, width: right - left, height: line.ascent + line.descent })
   })

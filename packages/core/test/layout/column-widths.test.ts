@@ -3,7 +3,7 @@ import { columnBatches, columnNeeds, planColumns, sum } from '../../src/layout/c
 import { findText, pageOf, typesetPages } from '../support/typeset-pages.ts'
 
 const room = { width: 400, padding: 10, em: 10 }
-const range = (min, max = min) => ({ min, max })
+const range = (min, max = min) => ({ min, body: max, max })
 
 it('gives each column its unwrapped width where all fit', () => {
   expect(planColumns([range(20, 50), range(30, 100)], room)).toEqual({
@@ -17,6 +17,11 @@ it('wraps a long column before a short one', () => {
   const { widths, scale } = planColumns([range(30, 80), range(40, 2000)], room)
   expect([widths[0], scale]).toEqual([80, 1])
   expect(widths[1]).toBeCloseTo(280)
+})
+
+it('wraps the head before the body', () => {
+  const { widths } = planColumns([{ min: 40, body: 40, max: 300 }, range(30, 300)], room)
+  expect(widths.map(Math.round)).toEqual([60, 300])
 })
 
 it('tightens the padding before it shrinks the type', () => {

@@ -6,6 +6,7 @@ import {
   numbered,
   pageOf,
   paragraphOf,
+  SQUARES,
   textsOn,
   typesetPages,
 } from '../support/typeset-pages.ts'
@@ -25,6 +26,15 @@ describe('columns', () => {
       [4, 4],
     ])
     expect(pages.flatMap(textsOn).map(({ text }) => text)).toEqual(numbered('a', 28))
+  })
+
+  it('opens the spaces between paragraphs, so that full columns end level', async () => {
+    const theme = { ...SQUARES, blocks: { ...SQUARES.blocks, paragraph: { marginBottom: 14 } } }
+    const [page] = await typesetPages(`${paragraphOf('a', 4)}\n\n${paragraphOf('b', 30)}`, {
+      ...options,
+      theme,
+    })
+    expect(findText(page, 'b5').y).toBeCloseTo(findText(page, 'b15').y)
   })
 
   it('sets the title across them', async () => {

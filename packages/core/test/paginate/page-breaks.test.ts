@@ -69,6 +69,10 @@ describe('blocks taller than the room left', () => {
     expect(pages[1]).toEqual(['10. item4', '11. item5'])
   })
 
+  it('does not carry over the last item alone', async () => {
+    expect((await paginated([numbered('- a', 5).join('\n')], 4))[1]).toEqual(['• a4', '• a5'])
+  })
+
   it('marks a long item once', async () => {
     const pages = await paginated([`- ${paragraphOf('a', 6)}`], 4)
     expect(pages).toEqual([
@@ -93,6 +97,11 @@ describe('images', () => {
     const pages = await typesetPages(`${paragraphOf('a', 5)}\n\n![b](110x110.svg)`, pageOf(10))
     expect(pages).toHaveLength(1)
     expect(figuresOn(pages[0])[0].bottom).toBeCloseTo(200)
+  })
+
+  it.each(['Figure 4-1: b', '*b*'])('takes %j for the caption of the image above', async (caption) => {
+    const pages = await typesetPages(`${paragraphOf('a', 7)}\n\n![](100x60.svg)\n\n${caption}`, pageOf(10))
+    expect(pages.map((page) => figuresOn(page).length)).toEqual([0, 1])
   })
 
   it('leaves room for the caption under a very tall one', async () => {

@@ -1,0 +1,197 @@
+import fc from 'fast-check'
+import { expect, it } from 'vitest'
+import { figuresOn, textsOn, typesetPages } from '../support/typeset-pages.ts'
+
+// A generated block is a function from a writer to Markdown. The writer hands out words, and records them.
+
+const LETTERS = 'abcdefghijklmnopqrstuvwxyz'
+
+function writer() {
+  const written = { body: '', notes: [], definitions: [], tables: 0 }
+  let count = 0
+  const letters = (length) =>
+    Array.from({ length }, () => LETTERS[(count++ * 7 + (count >> 5)) % 26]).join('')
+  const word = (length) => {
+    const text = letters(length)
+    written.body += text
+    return text
+  }
+  const note = (lengths) => {
+    const words = lengths.map(letters)
+    written.definitions.push(`[^${written.notes.push(words.join(''))}]: ${words.join(' ')}`)
+    return `[^${written.notes.length}]`
+  }
+  return { written, word, note }
+}
+
+const wordLength = fc.oneof(
+  { weight: 20, arbitrary: fc.integer({ min: 1, max: 10 }) },
+  fc.integer({ min: 30, max: 150 }),
+)
+const lengths = (maxLength) => fc.array(wordLength, { minLength: 1, maxLength, size: 'max' })
+const side = fc.integer({ min: 4, max: 1500 })
+const image = fc.tuple(side, side).map(
+  ([width, height]) =>
+    () =>
+      `![](${width}x${height}.svg)`,
+)
+const styled = (open, close = open) => wordLength.map((length) => (w) => open + w.word(length) + close)
+const inline = fc.oneof(
+  { weight: 40, arbitrary: styled('') },
+  { weight: 8, arbitrary: fc.oneof(styled('`'), styled('**'), styled('[', '](https://example.com)')) },
+  lengths(60).map((note) => (w) => w.word(3) + w.note(note)),
+  image,
+)
+const text = (maxLength) =>
+  fc
+    .array(inline, { minLength: 1, maxLength, size: 'max' })
+    .map((parts) => (w) => parts.map((part) => part(w)).join(' '))
+const prefixed = (markdown, first, rest = first) => first + markdown.replaceAll('\n', `\n${rest}`)
+const sequence = (arbitrary, maxLength) =>
+  fc
+    .array(arbitrary, { minLength: 1, maxLength })
+    .map((parts) => (w) => parts.map((part) => part(w)).join('\n\n'))
+
+const pipeTable = fc
+  .integer({ min: 1, max: 11 })
+  .chain((columns) =>
+    fc.array(
+      fc.array(fc.oneof({ weight: 12, arbitrary: text(2) }, text(50)), {
+        minLength: columns,
+        maxLength: columns,
+      }),
+      { minLength: 1, maxLength: 7 },
+    ),
+  )
+  .map((rows) => (w) => {
+    w.written.tables++
+    const lines = rows.map((row) => `| ${row.map((cell) => cell(w)).join(' | ')} |`)
+    return lines.toSpliced(1, 0, `|${' - |'.repeat(rows[0].length)}`).join('\n')
+  })
+const span = fc.oneof({ weight: 4, arbitrary: fc.constant(1) }, fc.integer({ min: 2, max: 4 }))
+const spannedTable = fc
+  .array(fc.array(fc.tuple(span, span, lengths(25)), { minLength: 1, maxLength: 3 }), {
+    minLength: 1,
+    maxLength: 8,
+  })
+  .map((rows) => (w) => {
+    w.written.tables++
+    const cell = ([across, down, words]) =>
+      `<td colspan=${across} rowspan=${down}>${words.map(w.word).join(' ')}</td>`
+    return `<table>${rows.map((row) => `<tr>${row.map(cell).join('')}</tr>`).join('')}</table>`
+  })
+const code = fc
+  .array(fc.tuple(fc.nat(30), lengths(8)), { minLength: 1, maxLength: 25, size: 'max' })
+  .map(
+    (lines) => (w) =>
+      [
+        '```',
+        ...lines.map(([indent, words]) => ' '.repeat(indent) + words.map(w.word).join(' ')),
+        '```',
+      ].join('\n'),
+  )
+
+const { block } = fc.letrec((tie) => ({
+  block: fc.oneof(
+    { maxDepth: 4, depthSize: 'small' },
+    { weight: 4, arbitrary: text(50) },
+    fc.tuple(fc.integer({ min: 1, max: 6 }), text(6)).map(
+      ([level, title]) =>
+        (w) =>
+          `${'#'.repeat(level)} ${title(w)}`,
+    ),
+    code,
+    image,
+    fc.oneof(pipeTable, spannedTable),
+    fc.constantFrom(
+      () => '___',
+      () => '\\newpage',
+    ),
+    sequence(tie('block'), 3).map((inner) => (w) => prefixed(inner(w), '> ')),
+    fc
+      .tuple(
+        fc.constantFrom('- ', '998. '),
+        fc.array(sequence(tie('block'), 2), { minLength: 1, maxLength: 3 }),
+      )
+      .map(
+        ([marker, items]) =>
+          (w) =>
+            items.map((item) => prefixed(item(w), marker, ' '.repeat(marker.length))).join('\n'),
+      ),
+  ),
+}))
+
+const settings = fc
+  .record({
+    width: fc.integer({ min: 200, max: 900 }),
+    height: fc.integer({ min: 130, max: 1200 }),
+    theme: fc.constantFrom('default', 'academic', 'compact', 'modern'),
+    columns: fc.integer({ min: 1, max: 3 }),
+  })
+  .map(({ width, height, theme, columns }) => ({
+    theme,
+    pageSize: { width, height },
+    margin: 20,
+    fontSize: 14,
+    columns: width > 250 * columns ? columns : 1,
+  }))
+
+/** The letters of the body and of each note, in the order of the structure tree. */
+function readBack(pages) {
+  const contents = new Map()
+  const contentOf = (tag) => {
+    if (!contents.has(tag)) {
+      if (tag.parent) contentOf(tag.parent).push(tag)
+      contents.set(tag, [])
+    }
+    return contents.get(tag)
+  }
+  for (const { tag, graphic } of pages.flatMap((page) => page.items)) {
+    if (tag) contentOf(tag).push(graphic?.run?.glyphs.map((glyph) => glyph.text).join('') ?? '')
+  }
+  const lettersOf = (tag) =>
+    contents
+      .get(tag)
+      .map((child) => (typeof child === 'string' ? child : child.role === 'Note' ? '' : lettersOf(child)))
+      .join('')
+      .replace(/[^a-z]/g, '')
+  const withRole = (role) => [...contents.keys()].filter((tag) => tag.role === role)
+  return {
+    body: withRole('Document').map(lettersOf).join(''),
+    notes: withRole('Note').map(lettersOf),
+    tables: withRole('Table').length,
+  }
+}
+
+function expectInsideContentBox(page) {
+  const { width, height, margin } = page
+  const texts = textsOn(page).map((run) => ({ ...run, y: run.y - run.size * 0.7, bottom: run.y }))
+  const outside = [...texts, ...figuresOn(page)].filter(
+    ({ x, y, right, bottom }) =>
+      !(
+        Math.min(
+          x - margin.left,
+          y - margin.top,
+          width - margin.right - right,
+          height - margin.bottom - bottom,
+        ) > -0.1
+      ),
+  )
+  expect(outside.map(({ tag: _tag, ...box }) => box)).toEqual([])
+}
+
+it('ends, with every character once and in order, and all inside the content box', async () => {
+  const sorted = (letters) => [...letters].sort().join('')
+  const property = fc.asyncProperty(sequence(block, 8), settings, async (generate, options) => {
+    const w = writer()
+    const markdown = [generate(w), ...w.written.definitions].join('\n\n')
+    const pages = await typesetPages(markdown, options)
+    const { body, notes, tables } = readBack(pages)
+    // A table of too many columns continues below itself, which changes the order of its cells.
+    const isInOrder = tables === w.written.tables
+    expect(isInOrder ? body : sorted(body)).toBe(isInOrder ? w.written.body : sorted(w.written.body))
+    expect(notes.toSorted()).toEqual(w.written.notes.toSorted())
+    pages.forEach(expectInsideContentBox)
+  })
+  await fc.assert(property, { seed: 20, numRuns: 150 })
+})
