@@ -23,7 +23,7 @@ import {
 } from 'skia-canvas'
 import { glyphPaths } from './glyph-paths.ts'
 import { pathData } from './path-data.ts'
-import { withoutOrientation } from './stored-image.ts'
+import { bareImageFile } from './stored-image.ts'
 
 const cssColor = ({ r, g, b, alpha }: Color): string =>
   `rgba(${Math.round(r * 255)},${Math.round(g * 255)},${Math.round(b * 255)},${alpha.toFixed(4)})`
@@ -49,7 +49,7 @@ export class PageResources {
   image(image: RasterImage): Image | undefined {
     if (!this.images.has(image)) {
       try {
-        this.images.set(image, new Image(withoutOrientation(image)))
+        this.images.set(image, new Image(bareImageFile(image)))
       } catch {
         this.images.set(image, undefined)
       }
@@ -189,9 +189,23 @@ export class CanvasPainter {
     const { context } = this
     context.save()
     context.transform(...imageMatrix(graphic))
+    const { a, b, c, d } = context.getTransform()
     context.imageSmoothingQuality = 'high'
-    context.drawImage(image, 0, 0, 1, 1)
+    context.drawImage(this.shrunk(image, Math.hypot(a, b), Math.hypot(c, d)), 0, 0, 1, 1)
     context.restore()
+  }
+
+  /** Skia looks at only four pixels for each that it draws, so a large image is brought down by halves. */
+  private shrunk(image: Image, width: number, height: number): Image | Canvas {
+    const step = (side: number, wanted: number): number =>
+      side > 2 * Math.max(1, wanted) ? Math.ceil(side / 2) : side
+    for (let source: Image | Canvas = image; ;) {
+      const [across, down] = [step(source.width, width), step(source.height, height)]
+      if (across === source.width && down === source.height) return source
+      const half = this.resources.canvas(across, down)
+      half.getContext('2d').drawImage(source, 0, 0, across, down)
+      source = half
+    }
   }
 
   private drawGroup({ transform, clip, opacity = 1, children }: GroupGraphic): void {

@@ -17,6 +17,18 @@ const MAX_SIDE = { png: 1_000_000, jpeg: 65_500, webp: 16_383 }
 // To Skia a PNG's quality is zlib's effort. This much is a third of the default's time, for a file a quarter larger.
 const PNG_EFFORT = 0.3
 
+// In pixels. Up to this, a rectangle is a rule, and all rules of one thickness must come out alike.
+const THICKEST_RULE = 8
+
+/** Moves a rectangle's edges to whole pixels, so that rules are crisp and neighbours show no seam. */
+function snap(start: number, length: number, scale: number): [start: number, length: number] {
+  const pixels = length * scale
+  const first = Math.round(start * scale)
+  if (pixels > THICKEST_RULE) return [first / scale, (Math.round(start * scale + pixels) - first) / scale]
+  // A hairline stays as pale as it is thin.
+  return [first / scale, pixels < 1 ? length : Math.round(pixels) / scale]
+}
+
 export async function rasterize(page: PaintPage, { format, scale, quality }: RasterOptions): Promise<Buffer> {
   const width = Math.max(1, Math.round(page.width * scale))
   const height = Math.max(1, Math.round(page.height * scale))
@@ -35,7 +47,15 @@ export async function rasterize(page: PaintPage, { format, scale, quality }: Ras
     context.scale(exactScale.x, exactScale.y)
     const graphics = page.items.flatMap((item) => (item.kind === 'graphic' ? [item.graphic] : []))
     const stamper = new GlyphStamper(context, exactScale, graphics)
-    for (const graphic of graphics) painter.draw(graphic.kind === 'text' ? stamper.draw(graphic) : graphic)
+    for (const graphic of graphics) {
+      if (graphic.kind === 'text') painter.draw(stamper.draw(graphic))
+      else if (graphic.kind !== 'rect') painter.draw(graphic)
+      else {
+        const [x, across] = snap(graphic.x, graphic.width, exactScale.x)
+        const [y, down] = snap(graphic.y, graphic.height, exactScale.y)
+        painter.draw({ ...graphic, x, y, width: across, height: down })
+      }
+    }
     return await canvas.toBuffer(format, { quality: format === 'png' ? PNG_EFFORT : quality })
   } finally {
     resources.dispose()

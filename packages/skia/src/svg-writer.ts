@@ -20,7 +20,7 @@ import type {
 import type { Matrix } from '@markset/core/graphics/path'
 import type { LinkItem, PaintItem, PaintPage } from '@markset/core/paint/paint-page'
 import { formatNumber, pathData } from './path-data.ts'
-import { withoutOrientation } from './stored-image.ts'
+import { bareImageFile } from './stored-image.ts'
 
 type Attributes = Readonly<Record<string, string | number | undefined>>
 
@@ -191,7 +191,7 @@ class SvgWriter {
     const { image } = graphic
     const { pixelWidth: width, pixelHeight: height } = image
     const stored = this.define(image, (id) => {
-      const address = `data:image/${image.format};base64,${withoutOrientation(image).toString('base64')}`
+      const address = `data:image/${image.format};base64,${bareImageFile(image).toString('base64')}`
       return element('image', { id, width, height, preserveAspectRatio: 'none', 'xlink:href': address })
     })
     const [a, b, c, d, e, f] = imageMatrix(graphic)

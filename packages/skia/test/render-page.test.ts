@@ -1,13 +1,14 @@
-import type { Graphic } from '@markset/core/graphics/graphic'
+import type { Graphic, RectGraphic } from '@markset/core/graphics/graphic'
 import { Canvas } from 'skia-canvas'
 import { describe, expect, it } from 'vitest'
 import { jpegOf } from '../../pdf/test/support/images.ts'
 import { color, items, line, onWhite, pageOf } from '../../pdf/test/support/pages.ts'
-import { decode, pixelAt } from '../../pdf/test/support/pictures.ts'
+import { decode, difference, pixelAt } from '../../pdf/test/support/pictures.ts'
 import { renderRaster, renderSvg } from '../src/render-page.ts'
 import { toPng } from '../src/transcode.ts'
 
-const square: Graphic = { kind: 'rect', x: 0, y: 0, width: 100, height: 100, fill: color('black') }
+const PNG = { format: 'png', scale: 2, quality: 1 } as const
+const square: RectGraphic = { kind: 'rect', x: 0, y: 0, width: 100, height: 100, fill: color('black') }
 const transparent = pageOf(items([square]))
 
 describe('a raster page', () => {
@@ -39,6 +40,41 @@ describe('a raster page', () => {
     const size = async (quality: number) =>
       (await renderRaster(onWhite(line('Some words')), { format, scale: 2, quality })).length
     expect(await size(0.2)).toBeLessThan(await size(0.9))
+  })
+
+  it('shows no seam between rectangles that meet within a pixel', async () => {
+    const halves = [0, 50.3].map((x): Graphic => ({ ...square, x, width: 50.3 }))
+    const picture = decode(await renderRaster(onWhite(halves), PNG))
+    expect([100, 101].map((x) => pixelAt(picture, x, 20)[0])).toEqual([0, 0])
+  })
+
+  it('averages the pixels of an image that it shrinks', async () => {
+    const stripes = new Canvas(1000, 1000)
+    for (let x = 0; x < 1000; x += 4) stripes.getContext('2d').fillRect(x, 0, 1, 1000)
+    const image = await toPng(await stripes.toBuffer('png'))
+    const picture = decode(
+      await renderRaster(onWhite([{ kind: 'image', x: 0, y: 0, width: 43, height: 43, image }]), PNG),
+    )
+    const row = Array.from({ length: 70 }, (_, x) => pixelAt(picture, 8 + x, 40)[0]!)
+    expect(row.filter((level) => Math.abs(level - 191) > 12)).toEqual([])
+  })
+
+  it('draws repeated glyphs as it draws single ones', async () => {
+    const text = [20, 50, 80, 110].flatMap((y) =>
+      line('Jumpy 🎉 हिन्दी fig', { x: 20 + y / 7, y, color: color('#c008') }),
+    )
+    const asOutlines = await renderRaster(onWhite([{ kind: 'group', children: text }]), PNG)
+    const gap = difference(decode(await renderRaster(onWhite(text), PNG)), decode(asOutlines))
+    // Not nothing, or the repeats were not stamped at all.
+    expect(gap).toBeGreaterThan(0)
+    expect(gap).toBeLessThan(8)
+  })
+
+  it('has the same bytes whatever was drawn before it', async () => {
+    const page = onWhite(line('banana bandana', { font: { size: 17 } }))
+    const first = await renderRaster(page, PNG)
+    await renderRaster(onWhite(line('bbbb dddd', { font: { size: 17 } })), PNG)
+    expect((await renderRaster(page, PNG)).equals(first)).toBe(true)
   })
 
   it('is refused, with the remedy, when the format cannot hold it', async () => {

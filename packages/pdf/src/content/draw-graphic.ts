@@ -99,18 +99,9 @@ function drawImage(stream: ContentStream, shared: SharedObjects, graphic: ImageG
   stream.add(`q ${transform} ${stream.use('XObject', shared.images.refOf(graphic.image))} Do Q`)
 }
 
+/** A group within counts for little, because it gets a form of its own if it is heavy. */
 function weightOf(graphics: readonly Graphic[]): number {
-  let weight = 0
-  for (const graphic of graphics) {
-    weight +=
-      graphic.kind === 'path'
-        ? graphic.path.length
-        : graphic.kind === 'group'
-          ? 1 + weightOf(graphic.children)
-          : 1
-    if (weight > FORM_WEIGHT) break
-  }
-  return weight
+  return graphics.reduce((weight, graphic) => weight + (graphic.kind === 'path' ? graphic.path.length : 1), 0)
 }
 
 function formOf(shared: SharedObjects, children: readonly Graphic[], decimals: number): Ref | undefined {

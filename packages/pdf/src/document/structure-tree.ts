@@ -107,6 +107,7 @@ export class StructureTree {
       const id = tag.role === 'Note' ? pdfString(`note${String(ref.id).padStart(8, '0')}`) : undefined
       if (id) ids.push(id, ref)
       const dictionary = {
+        Type: 'StructElem',
         S: parent ? tag.role : this.options.rootRole,
         P: parent?.ref ?? this.file.structureRoot,
         Pg: page,

@@ -14,15 +14,7 @@ export interface PngKind {
 
 const CHANNELS = { 0: 1, 2: 3, 3: 1, 4: 2, 6: 4 }
 /** First column and row, then the steps between columns and between rows. */
-const ADAM7 = [
-  [0, 0, 8, 8],
-  [4, 0, 8, 8],
-  [0, 4, 4, 8],
-  [2, 0, 4, 4],
-  [0, 2, 2, 4],
-  [1, 0, 2, 2],
-  [0, 1, 1, 2],
-] as const
+const ADAM7 = ['0088', '4088', '0448', '2044', '0224', '1022', '0112']
 const PALETTE = [
   [200, 30, 30, 0],
   [20, 160, 60, 255],
@@ -88,7 +80,8 @@ function filterRow(
 export function pngOf(kind: PngKind, ...extraChunks: Buffer[]): RasterImage {
   const { width, height } = SIDES
   const { colorType, depth, interlaced, clear } = kind
-  const data = (interlaced ? ADAM7 : [[0, 0, 1, 1] as const]).flatMap(([left, top, across, down]) => {
+  const data = (interlaced ? ADAM7 : ['0011']).flatMap((pass) => {
+    const [left = 0, top = 0, across = 1, down = 1] = [...pass].map(Number)
     const rows = steps(top, height, down).map((y) =>
       pack(
         steps(left, width, across).flatMap((x) => samplesAt(kind, x, y)),
