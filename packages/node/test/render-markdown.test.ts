@@ -100,6 +100,14 @@ it.each(BUILT_IN_THEME_NAMES)('gives the same picture as PNG and as PDF in %s', 
   )
 })
 
+it('lines up the digits of a right-aligned column', async () => {
+  const [{ page }] = await renderMarkdown('| n |\n| -: |\n| 111 |\n| 888 |', { format: 'svg' })
+  const [, ones, eights] = page.items
+    .filter(({ graphic }) => graphic?.kind === 'text')
+    .map(({ graphic }) => graphic.x)
+  expect(ones).toBeCloseTo(eights)
+})
+
 describe('a PDF', () => {
   it('has contents whose numbers are the pages that its links lead to', async () => {
     const markdown = Array.from(

@@ -36,7 +36,8 @@ export function addContents(scope: Scope, builder: FlowBuilder, previous?: Block
     if (index > 0) builder.space((entryGap + (isMajor ? scope.text.lineHeight * 0.3 : 0)) * scope.scale)
     const isFirstChild = entry.depth > (entries[index - 1]?.depth ?? Infinity)
     if (isFirstChild || (index > 0 && index >= entries.length - 2)) builder.restrictBreak('avoid')
-    const font = isMajor ? { ...scope.text.font, weight: 600 } : scope.text.font
+    const weight = isMajor ? 600 : scope.text.font.weight
+    const font = { ...scope.text.font, weight, tabularFigures: entry.number !== undefined }
     addEntry(
       entry,
       { ...inner, text: { ...scope.text, font }, tag: childTag(listTag, 'TOCI') },

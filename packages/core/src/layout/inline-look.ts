@@ -46,6 +46,7 @@ export function inlineLook(marks: Marks, scope: Scope): InlineLook {
         // Emphasis in italic text stands upright.
         italic: marks.italic === undefined ? base.font.italic : marks.italic && !base.font.italic,
         smallCaps: !isCode && (marks.smallCaps ?? base.font.smallCaps),
+        tabularFigures: base.font.tabularFigures,
       },
       letterSpacing: isCode ? 0 : base.letterSpacing,
       rise: marks.script ? textSize * SCRIPT_RISE[marks.script] : 0,

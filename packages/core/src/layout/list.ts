@@ -34,7 +34,7 @@ interface Markers {
 export function listMarkers(block: List, scope: Scope, direction: Direction): Markers {
   const { shaper, styles } = scope.context
   const { bullets, indent } = styles.blocks.list
-  const font = { ...scope.text.font, italic: false }
+  const font = { ...scope.text.font, italic: false, tabularFigures: true }
   const bullet = shapeLabel(bullets[scope.listDepth % bullets.length] ?? '', { font }, shaper)
   const labels = block.items.map((item, index) => {
     if (!block.numbering) return item.checked === undefined ? bullet : undefined

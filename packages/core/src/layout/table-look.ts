@@ -17,8 +17,10 @@ export function tableScope(scope: Scope, shrink = 1): Scope {
 }
 
 export function cellScope(cell: TableCell, table: Scope): Scope {
-  if (!cell.header) return table
-  return { ...table, text: { ...table.text, font: { ...table.text.font, weight: 600 } } }
+  const tabularFigures = cell.align === 'right'
+  if (!cell.header && !tabularFigures) return table
+  const weight = cell.header ? 600 : table.text.font.weight
+  return { ...table, text: { ...table.text, font: { ...table.text.font, weight, tabularFigures } } }
 }
 
 export function cellSidePadding({ context, within, scale }: Scope): number {

@@ -46,7 +46,11 @@ function paintLeader(part: LeaderPart, left: number, y: number, surface: Surface
   const { look, link, rtl, width } = part
   const x = left + part.x
   const em = look.font.size
-  const number = shapeLabel(surface.context.folioAt(part.anchor), look, shaper)
+  const number = shapeLabel(
+    surface.context.folioAt(part.anchor),
+    { font: { ...look.font, tabularFigures: true } },
+    shaper,
+  )
 
   const style = {
     font: { ...look.font, weight: styles.body.font.weight },

@@ -7,4 +7,6 @@ export interface FontSpec {
   readonly weight: number
   readonly italic: boolean
   readonly smallCaps: boolean
+  /** Digits of one width, so that numbers line up under each other. */
+  readonly tabularFigures?: boolean
 }

@@ -9,6 +9,7 @@ export interface FaceOptions {
   /** In ASCII. */
   readonly lang: string
   readonly code: boolean
+  readonly tabularFigures?: boolean
   /** `small` asks the font for small capitals; `full` draws capitals, for the caller to shrink. */
   readonly capitals: 'none' | 'small' | 'full'
 }
@@ -38,7 +39,8 @@ const wordsByFace = new WeakMap<Face, Map<string, ShapedGlyphs>>()
 export function faceShaper(face: Face, options: FaceOptions): (text: string) => ShapedGlyphs {
   const words = wordsByFace.get(face) ?? new Map<string, ShapedGlyphs>()
   wordsByFace.set(face, words)
-  const prefix = `${[options.rtl, options.script, options.lang, options.code, options.capitals].join()}:`
+  const { rtl, script, lang, code, capitals, tabularFigures } = options
+  const prefix = `${[rtl, script, lang, code, capitals, tabularFigures].join()}:`
   return (text) => {
     if (text.length > LONGEST_CACHED_WORD) return shapeText(face, text, options)
     const key = prefix + text
@@ -52,13 +54,17 @@ export function faceShaper(face: Face, options: FaceOptions): (text: string) => 
 }
 
 /** Fonts turn `->` into an arrow and `3x4` into a product by way of `calt` and `liga`. */
-function featuresFor(face: Face, text: string, { code, capitals }: FaceOptions): Feature[] {
+function featuresFor(face: Face, text: string, { code, capitals, tabularFigures }: FaceOptions): Feature[] {
   const features = capitals === 'small' ? [new Feature('smcp', 1)] : []
   if (face.colored || COMPLEX_SCRIPT.test(text)) return features
   const literal = code || face.monospaced || OPERATOR.test(text)
   if (literal || ASCII_NON_LETTER.test(text)) features.push(new Feature('calt', 0))
   if (literal) features.push(new Feature('liga', 0), new Feature('clig', 0))
   if (code) features.push(new Feature('kern', 0))
+  // On digits alone, because some fonts also widen hyphens and spaces.
+  for (const digits of tabularFigures ? text.matchAll(/\d+/g) : []) {
+    features.push(new Feature('tnum', 1, digits.index, digits.index + digits[0].length))
+  }
   return features
 }
 

@@ -33,7 +33,8 @@ export function createWordShaper(chain: FontChain, options: ShapingOptions, lang
     !font.smallCaps &&
     !chain.punctuatesInScript &&
     countCovered(primary.entry.coverage, 0x20, 0x7f) === 0x7f - 0x20
-  const shapePlain = faceShaper(primary.face, { rtl, script, code, lang: ownLang, capitals: 'none' })
+  const common = { rtl, script, code, tabularFigures: font.tabularFigures }
+  const shapePlain = faceShaper(primary.face, { ...common, lang: ownLang, capitals: 'none' })
   const words = new Map<string, readonly ShapedRun[]>()
 
   function capitalsOf(cluster: string, { face }: Choice): Stretch['capitals'] {
@@ -72,7 +73,7 @@ export function createWordShaper(chain: FontChain, options: ShapingOptions, lang
   function shapeStretch({ choice, capitals, columns, text }: Stretch): ShapedRun {
     // A font for all of East Asia picks its forms of the ideographs by language.
     const lang = CJK_SCRIPTS.has(script) || CJK_CHARACTER.test(text) ? chain.cjkLanguage : ownLang
-    const shaped = faceShaper(choice.face, { rtl, script, code, lang, capitals })(text)
+    const shaped = faceShaper(choice.face, { ...common, lang, capitals })(text)
     const run = toRun(choice, shaped, capitals === 'full' ? SMALL_CAPS_SCALE : 1)
     if (column && columns) return fitToColumns(run, column * columns, columns > 1)
     return choice.entry.families[0] === EMOJI_FAMILY ? spaceEmoji(run) : run
