@@ -3,7 +3,7 @@ import { EncodedTokenMetadata, INITIAL, Registry, type IGrammar } from 'shiki/te
 import { bundledThemes, type BundledTheme } from 'shiki/themes'
 import { throwIfAborted } from '../../diagnostics/markset-error.ts'
 import { embeddedLanguages, languageId, loadGrammars } from './languages.ts'
-import { regexEngine } from './regex-engine.ts'
+import { loadStoredPatterns, regexEngine } from './regex-engine.ts'
 
 // Requests and results are plain data, so that this work can move to another thread.
 
@@ -103,7 +103,9 @@ async function tokenizerFor(language: string, text: string): Promise<Tokenizer |
   if (known) return known
 
   const inner = await Promise.all(embedded.map(loadGrammars))
-  const registry = new Registry(new Resolver(regexEngine, [...inner.flat(), ...own]))
+  const grammars = [...inner.flat(), ...own]
+  await Promise.all(grammars.map(({ name }) => loadStoredPatterns(name)))
+  const registry = new Registry(new Resolver(regexEngine, grammars))
   const grammar = registry.loadGrammar(main.scopeName)
   if (!grammar) return undefined
   const tokenizer = { registry, grammar, palette: [] }
