@@ -2,11 +2,18 @@ import { unescape } from 'node:querystring'
 import { fileURLToPath } from 'node:url'
 import { MarksetError } from '@markset/core/diagnostics/markset-error'
 
+export interface FileAddress {
+  readonly kind: 'file'
+  /** The paths that the author may have meant, likeliest first. */
+  readonly spellings: readonly [string, ...string[]]
+  /** It starts with a slash that need not mean the root of the disk. */
+  readonly rooted: boolean
+}
+
 export type Address =
   | { readonly kind: 'data'; readonly url: string }
   | { readonly kind: 'web'; readonly url: URL }
-  /** The paths that the author may have meant, likeliest first. */
-  | { readonly kind: 'file'; readonly spellings: readonly [string, ...string[]] }
+  | FileAddress
   | { readonly kind: 'refused'; readonly error: MarksetError }
 
 // One letter is a Windows drive.
@@ -29,7 +36,7 @@ export function readAddress(written: string, file: string | undefined): Address 
   const whole = text.replaceAll('\\', '/')
   const bare = whole.replace(/[?#].*/s, '')
   const decoded = unescape(bare).replaceAll('\\', '/')
-  return localPaths(decoded, [bare, unescape(whole), whole])
+  return localPaths([decoded, bare, unescape(whole), whole], decoded.startsWith('/'))
 }
 
 function webAddress(text: string, base?: string): Address {
@@ -52,13 +59,13 @@ function rawGitHubFile(url: URL): URL {
 
 function fileUrl(text: string): Address {
   try {
-    return localPaths(fileURLToPath(text), [])
+    return localPaths([fileURLToPath(text)], false)
   } catch {
     return refused('invalid-input', 'its address names no file on this computer', 'use a relative path')
   }
 }
 
-function localPaths(likeliest: string, others: readonly string[]): Address {
+function localPaths([likeliest, ...others]: FileAddress['spellings'], rooted: boolean): Address {
   if (likeliest === '') return refused('invalid-input', 'it has no address', 'give the path of an image')
   // On Windows, merely looking at such a path connects to the computer that it names.
   if (/^[/\\]{2}/.test(likeliest)) {
@@ -66,7 +73,11 @@ function localPaths(likeliest: string, others: readonly string[]): Address {
   }
   // macOS and editors disagree about whether accents are composed.
   const forms = [likeliest, ...others].flatMap((path) => [path, path.normalize('NFC'), path.normalize('NFD')])
-  return { kind: 'file', spellings: [likeliest, ...new Set(forms.filter((path) => path !== likeliest))] }
+  return {
+    kind: 'file',
+    rooted,
+    spellings: [likeliest, ...new Set(forms.filter((path) => path !== likeliest))],
+  }
 }
 
 function refused(code: MarksetError['code'], reason: string, hint: string): Address {

@@ -60,7 +60,7 @@ export function createImageHost(access: AccessOptions, { limits, signal }: HostC
       case 'web':
         return download(address.url)
       case 'file':
-        return files(() => readLocalFile(address.spellings, file, access, limits))
+        return files(() => readLocalFile(address, file, access, limits))
       case 'refused':
         throw address.error
     }
@@ -106,7 +106,8 @@ export function createImageHost(access: AccessOptions, { limits, signal }: HostC
       const suffix = /[?#].*/s.exec(url.replace(/\?raw=(?:true|1)$/, ''))?.[0] ?? ''
       const [path] = address.spellings
       const folder = documentFolder(access, file)
-      return `file ${resolve(folder, path)}${suffix}`
+      // Where a leading slash leads depends on the document's folder too.
+      return address.rooted ? `file ${folder}\0${path}${suffix}` : `file ${resolve(folder, path)}${suffix}`
     },
     inflate: (pieces, maxBytes) =>
       decoders(() =>

@@ -3,6 +3,7 @@ import { open, realpath } from 'node:fs/promises'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { limitError, type Limits } from '@markset/core/diagnostics/limits'
 import { MarksetError, messageOf } from '@markset/core/diagnostics/markset-error'
+import type { FileAddress } from './address.ts'
 
 export interface FileAccess {
   /** The only folder that files may come from. Without `workingDir`, documents' paths start here too. */
@@ -15,7 +16,8 @@ export interface FileAccess {
   readonly onFile?: (path: string) => void
 }
 
-const ABSENT = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ERR_INVALID_ARG_VALUE']
+const MAX_ABSENT_FOLDERS = 64
+const ABSENT = ['ENOENT', 'ENOTDIR', 'ENAMETOOLONG', 'ELOOP', 'ERR_INVALID_ARG_VALUE']
 
 export function documentFolder({ workingDir, baseDir }: FileAccess, file: string | undefined): string {
   return resolve(workingDir ?? baseDir ?? '', file === undefined ? '' : dirname(file))
@@ -23,7 +25,7 @@ export function documentFolder({ workingDir, baseDir }: FileAccess, file: string
 
 /** Reads the first of the spellings that exists, where the access rules allow it. */
 export async function readLocalFile(
-  spellings: readonly string[],
+  { spellings, rooted }: FileAddress,
   file: string | undefined,
   access: FileAccess,
   limits: Limits,
@@ -35,13 +37,17 @@ export async function readLocalFile(
   }
   const folder = documentFolder(access, file)
   const isAllowed = await confinement(access)
-  const candidates = new Set(spellings.flatMap((spelling) => candidatePaths(spelling, folder, access)))
+  const candidates = new Set(
+    spellings.flatMap((spelling) =>
+      rooted ? rootedPaths(spelling, folder, access) : resolve(folder, spelling),
+    ),
+  )
   let looked: string | undefined
   for (const candidate of candidates) {
     const real = await followLinks(candidate)
     if (!isAllowed(real)) {
       // The other spellings of a refused path are only ways to hide that it was refused.
-      if (looked === undefined && !spellings[0]?.startsWith('/')) break
+      if (looked === undefined && !rooted) break
       continue
     }
     looked ??= candidate
@@ -61,8 +67,7 @@ export async function readLocalFile(
 }
 
 /** A leading slash may mean the root of the site, the repository or the disk, or of a copy without `.git`. */
-function candidatePaths(path: string, folder: string, { publicDir, baseDir }: FileAccess): string[] {
-  if (!path.startsWith('/')) return [resolve(folder, path)]
+function rootedPaths(path: string, folder: string, { publicDir, baseDir }: FileAccess): string[] {
   const above = ancestors(folder)
   const repository = above.find((ancestor) => existsSync(join(ancestor, '.git')))
   const roots = [publicDir, repository, baseDir, above.at(-1), ...above]
@@ -85,8 +90,6 @@ async function confinement({ baseDir, publicDir }: FileAccess): Promise<(realPat
       return route.split(sep)[0] !== '..' && !isAbsolute(route)
     })
 }
-
-const MAX_ABSENT_FOLDERS = 64
 
 /** Also for a path that does not exist, so that a refusal does not reveal whether it does. */
 async function followLinks(path: string, absentFolders = 0): Promise<string> {
@@ -112,7 +115,7 @@ async function readRegularFile(path: string, limits: Limits): Promise<Uint8Array
   } catch (error) {
     if (error instanceof MarksetError) throw error
     const { code = messageOf(error) } = error as NodeJS.ErrnoException
-    if (ABSENT.includes(code) || code === 'ELOOP') return undefined
+    if (ABSENT.includes(code)) return undefined
     throw new MarksetError('read-failed', `the file cannot be read (${code})`, {
       hint: 'check its permissions',
       cause: error,

@@ -7,7 +7,7 @@ import { readJpegHeader } from './jpeg.ts'
 import { checkPngPixels, readPngHeader } from './png.ts'
 import { readWebpHeader } from './webp.ts'
 
-type RasterFormat = 'png' | 'jpeg' | 'gif' | 'webp'
+export type RasterFormat = 'png' | 'jpeg' | 'gif' | 'webp'
 type RasterContext = Pick<AssetContext, 'host' | 'limits'>
 
 /** One px for each pixel, turned upright, as a browser shows it. */

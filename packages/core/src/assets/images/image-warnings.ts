@@ -6,6 +6,8 @@ export interface ImageFailure {
   readonly source: ImageSource
   readonly remote: boolean
   readonly error: MarksetError
+  /** Set when the rest of the image is shown. */
+  readonly partial?: boolean
   /** Of its first use. */
   readonly place: Place
 }
@@ -31,15 +33,15 @@ export function warnOfFailures(failures: readonly ImageFailure[], warn: Warn): v
     groups.set(groupKey(failure), group)
   }
   for (const failure of failures) {
-    const { source, remote, error, place } = failure
+    const { source, remote, error, partial, place } = failure
     const group = (remote && groups.get(groupKey(failure))) || []
     const shared = group.length > MAX_SEPARATE_WARNINGS
     if (shared && group[0] !== failure) continue
     const others = shared ? ` and ${group.length - 1} more${listLines(group.slice(1))}` : ''
     warn({
       ...place,
-      code: WARNING_CODES[error.code] ?? 'image-unreadable',
-      message: `cannot show ${nameImage(source)}${others}: ${error.reason}`,
+      code: partial ? 'image-incomplete' : (WARNING_CODES[error.code] ?? 'image-unreadable'),
+      message: `cannot show ${partial ? 'all of ' : ''}${nameImage(source)}${others}: ${error.reason}`,
       hint: error.hint,
     })
   }

@@ -6,7 +6,7 @@ import { BLACK, WHITE } from '../../graphics/color.ts'
 import type { Drawing } from '../../graphics/graphic.ts'
 import type { Shaper } from '../../text/shaper.ts'
 import type { AssetContext } from '../assets.ts'
-import { decodeRaster } from './decode-raster.ts'
+import { decodeRaster, type RasterFormat } from './decode-raster.ts'
 import { warnOfFailures, type ImageFailure } from './image-warnings.ts'
 import { decodeXml, recognizeImage } from './recognize-image.ts'
 
@@ -32,6 +32,7 @@ interface Outcome {
 }
 
 const MAX_DEPTH = 3
+const FINGERPRINT_BYTES = 64
 const WEB_ADDRESS = /^https?:\/\//i
 
 /** An image that cannot be loaded is absent from the result, and is warned of at its first use. */
@@ -89,6 +90,7 @@ class ImageLoader {
   readonly #context: AssetContext
   readonly #dark: boolean
   readonly #outcomes = new Map<string, Promise<Outcome>>()
+  readonly #rasters = new Map<string, { bytes: Uint8Array; drawing: Promise<Drawing> }[]>()
   #nestedCount = 0
 
   constructor(context: AssetContext, dark: boolean) {
@@ -125,7 +127,19 @@ class ImageLoader {
     if (format === 'svg') return this.#drawSvg(decodeXml(bytes), origin)
     if (format === 'svgz')
       return this.#drawSvg(decodeXml(await host.inflate([bytes], limits.imageBytes)), origin)
-    return { drawing: await decodeRaster(format, bytes, this.#context), failures: [], missingGlyphs: [] }
+    return { drawing: await this.#decodeOnce(format, bytes), failures: [], missingGlyphs: [] }
+  }
+
+  /** Copies of a picture under different addresses share a drawing, and so are embedded once. */
+  #decodeOnce(format: RasterFormat, bytes: Uint8Array): Promise<Drawing> {
+    const fingerprint = `${bytes.length} ${bytes.subarray(-FINGERPRINT_BYTES).join()}`
+    const alike = this.#rasters.get(fingerprint) ?? []
+    const same = alike.find((raster) => raster.bytes.every((byte, index) => byte === bytes[index]))
+    if (same) return same.drawing
+    const drawing = decodeRaster(format, bytes, this.#context)
+    alike.push({ bytes, drawing })
+    this.#rasters.set(fingerprint, alike)
+    return drawing
   }
 
   async #drawSvg(markup: string, origin: Origin): Promise<Outcome> {
@@ -138,6 +152,7 @@ class ImageLoader {
       metrics: (font) => shaper.metrics(font),
       reportMissing: (cluster) => void missingGlyphs.add(cluster),
     }
+    const omissions = new Set<string>()
     const pending: Promise<Outcome>[] = []
     const drawing = await svgToDrawing(markup, {
       shaper: quietShaper,
@@ -145,6 +160,7 @@ class ImageLoader {
       // An icon in `currentColor` must show on a dark page.
       color: this.#dark ? WHITE : BLACK,
       rasterize: (scene) => host.rasterize(scene),
+      onOmission: (reason) => omissions.add(reason),
       loadImage: async (href) => {
         const outcome = this.load(this.#nestedOrigin(href, origin))
         pending.push(outcome)
@@ -152,9 +168,13 @@ class ImageLoader {
       },
     })
     const nested = await Promise.all(pending)
+    const own = [...omissions].map((reason) => {
+      const error = new MarksetError('invalid-input', reason, { hint: 'simplify it, or export it as PNG' })
+      return { source: origin.source, remote: false, error, partial: true }
+    })
     return {
       drawing,
-      failures: [...new Set(nested.flatMap((outcome) => outcome.failures))],
+      failures: [...own, ...new Set(nested.flatMap((outcome) => outcome.failures))],
       missingGlyphs: [...new Set([...missingGlyphs, ...nested.flatMap((outcome) => outcome.missingGlyphs)])],
     }
   }

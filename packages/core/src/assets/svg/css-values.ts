@@ -2,8 +2,8 @@ import valueParser, { type Node } from 'postcss-value-parser'
 import { mixColors, parseColor, type Color } from '../../graphics/color.ts'
 import { parseShare } from './values.ts'
 
-/** Variables that double each other would otherwise grow without end. */
-const MAX_VALUE_LENGTH = 2_000
+/** A value is read again by each element that inherits it, and variables can double each other. */
+export const MAX_VALUE_LENGTH = 2_000
 
 export interface ColorContext {
   /** What `currentColor` is. */
@@ -33,7 +33,7 @@ export function substituteVariables(
 
 /** Any CSS colour, with `currentColor`, `color-mix()` and `light-dark()`. */
 export function resolveColor(css: string | undefined, context: ColorContext): Color | undefined {
-  if (css === undefined || css.length > MAX_VALUE_LENGTH) return undefined
+  if (css === undefined) return undefined
   const text = css.trim().toLowerCase()
   if (text === 'currentcolor') return context.color
   if (!/^(?:color-mix|light-dark)\(/.test(text)) return parseColor(text.replace(/ icc-color.*/, ''))
@@ -63,7 +63,6 @@ function mix(first: readonly string[], second: readonly string[], context: Color
 
 /** The functions in a value, each with the words of its comma-separated terms. */
 export function parseCalls(value: string): { name: string; terms: string[][] }[] {
-  if (value.length > MAX_VALUE_LENGTH) return []
   return valueParser(value).nodes.flatMap((call) => {
     if (call.type !== 'function') return []
     const terms: string[][] = [[]]

@@ -128,6 +128,7 @@ function drawSwitch(element: Element, frame: Frame): Graphic[] {
 
 function drawUse(use: Element, frame: Frame): Graphic[] {
   const target = linked(use, frame)
+  if (/^[^#]/.test(hrefOf(use) ?? '')) frame.svg.omit('it uses shapes from another file')
   if (!target) return []
   const reader = readerOf(frame)
   const offset = translation(reader.length('x', 'x') ?? 0, reader.length('y', 'y') ?? 0)

@@ -19,6 +19,8 @@ export function readFilter(filter: Element, frame: Frame): FilterNode[] {
   const filterFrame = enterDefinition(filter, frame)
   const primitives = childElements(filter).filter(({ name }) => PRIMITIVE.test(name))
   frame.svg.spend(filter.children.length)
+  if (childElements(filter).some(({ name }) => name === 'feImage'))
+    frame.svg.omit('a filter in it uses feImage')
   let previous = 'SourceGraphic'
   return primitives.slice(0, MAX_PRIMITIVES).flatMap((primitive, index) => {
     const { style } = enter(primitive, filterFrame)

@@ -41,7 +41,8 @@ export function drawForeignObject(element: Element, frame: Frame): Graphic[] {
   const text = spans.map((span) => (span.kind === 'text' ? span.text : ' ')).join('')
   if (text.trim() === '') return []
   const { box, inner, across, down } = labelBox(element, frame)
-  const font = fontOf(inner)
+  // Wrappers set a size of 0 to close the gaps between their boxes.
+  const font = { ...fontOf(inner), size: Math.max(1, inner.style.fontSize) }
   const options = { font, lineHeight: font.size * LEADING, direction: blockDirection(text, 'ltr') }
   const paragraph = prepareParagraph(spans, options, frame.svg.shaper)
 

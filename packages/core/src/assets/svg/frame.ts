@@ -37,6 +37,8 @@ export interface SvgContext {
   readonly active: Set<Element>
   /** Counts work, and throws when references have multiplied it beyond reason. */
   spend(units: number): void
+  /** Reports what is left out. */
+  readonly omit: (reason: string) => void
   /** Draws an element's children. Clips, masks, patterns and markers come back to the tree through this. */
   drawChildren(element: Element, frame: Frame): Graphic[]
 }
@@ -59,8 +61,14 @@ export interface Frame {
   readonly decorative?: boolean
 }
 
+const CHARACTERS_PER_UNIT = 1_000
+
 export function enter(element: Element, frame: Frame): Frame {
-  return { ...frame, style: new Style(frame.svg.cascade(element), frame.style) }
+  const values = frame.svg.cascade(element)
+  let characters = 0
+  for (const [name, value] of values) characters += name.endsWith('href') ? 1 : name.length + value.length
+  frame.svg.spend(characters / CHARACTERS_PER_UNIT)
+  return { ...frame, style: new Style(values, frame.style) }
 }
 
 /** Enters a gradient, marker or the like, which inherits from where it is written and not where it is used. */

@@ -4,6 +4,7 @@ import { rectPath, type Path } from '../../graphics/path.ts'
 import { enterDefinition, lengthIn, referenced, transformed, type Frame } from './frame.ts'
 import type { Point } from './geometry.ts'
 import { IDENTITY, multiply, rotation, transformPoint, translation } from './matrix.ts'
+import { endsInsideArc } from './shapes.ts'
 import { fitViewBox, parseAngle, parseViewBox } from './values.ts'
 
 interface Vertex {
@@ -64,6 +65,7 @@ function directionAt({ arriving, leaving }: Vertex): number {
 
 function verticesOf(path: Path): Vertex[] {
   const vertices: Vertex[] = []
+  const joints = new Set<Vertex>()
   let first: Vertex = { point: [0, 0] }
   for (const command of path) {
     if (command[0] === 'M') {
@@ -85,6 +87,7 @@ function verticesOf(path: Path): Vertex[] {
     }
     if (command[0] === 'Z') [vertex.leaving, first.arriving] = [first.leaving, vertex.arriving]
     vertices.push(vertex)
+    if (endsInsideArc(command)) joints.add(vertex)
   }
-  return vertices
+  return vertices.filter((vertex) => !joints.has(vertex))
 }

@@ -1,6 +1,6 @@
 import type { Graphic, RasterImage } from '../../graphics/graphic.ts'
 import type { Rect } from '../../graphics/path.ts'
-import type { PendingRaster } from './frame.ts'
+import type { PendingRaster, SvgContext } from './frame.ts'
 import { inflateRect, inkBox, intersect, transformRect } from './geometry.ts'
 import { invert, magnification } from './matrix.ts'
 import type { Scene } from './scene.ts'
@@ -16,19 +16,23 @@ const MAX_PIXELS_ACROSS = 2_800
 const MAX_PIXELS = 24_000_000
 /** Past this, the later parts stay vectors without their effects. */
 const MAX_PARTS = 400
+/** A longer filter counts as more pixels. */
+const PRIMITIVES_IN_A_PASS = 6
 
 /** Replaces the stand-in of each part with a picture. `page` is the whole drawing, in px. */
 export async function rasterizePending(
-  pending: readonly PendingRaster[],
+  { pending, omit }: SvgContext,
   page: Rect,
   rasterize: Rasterizer,
 ): Promise<void> {
   const across = Math.max(page.width, page.height)
   const ideal = Math.min(Math.max(PIXELS_PER_PX, MIN_PIXELS_ACROSS / across), MAX_PIXELS_ACROSS / across)
   const parts = pending.slice(0, MAX_PARTS)
+  if (pending.length > MAX_PARTS) omit(`only its first ${MAX_PARTS} filters, masks and patterns are applied`)
   const area = parts.reduce((sum, part) => {
     const { width = 0, height = 0 } = visibleRegion(part, page) ?? {}
-    return sum + width * height * magnification(part.matrix) ** 2
+    const passes = part.effect.kind === 'filter' ? part.effect.primitives.length / PRIMITIVES_IN_A_PASS : 1
+    return sum + width * height * magnification(part.matrix) ** 2 * Math.max(1, passes)
   }, 0)
   const density = Math.min(ideal, Math.sqrt(MAX_PIXELS / area))
 

@@ -12,27 +12,39 @@ export interface ShapeReader {
   length(name: string, axis: Axis): number | undefined
 }
 
+const insideArcs = new WeakSet<PathCommand>()
+
+/** An arc becomes several curves. Their joints are no corners of the path, and take no marker. */
+export function endsInsideArc(command: PathCommand): boolean {
+  return insideArcs.has(command)
+}
+
 /** As in a browser, what comes before an error is kept. */
 export function parsePathData(data: string): Path {
   const path: PathCommand[] = []
-  svgpath(data)
-    .abs()
-    .unshort()
-    .unarc()
-    .iterate(([letter, ...numbers], _index, fromX, fromY) => {
-      const [a = 0, b = 0, c = 0, d = 0, e = 0, f = 0] = numbers.map(bounded)
-      const [x, y] = [bounded(fromX), bounded(fromY)]
-      // PDF wants a new start after a closed figure.
-      if (path.at(-1)?.[0] === 'Z' && letter !== 'M') path.push(['M', x, y])
-      if (letter === 'M' || letter === 'L') path.push([letter, a, b])
-      else if (letter === 'H') path.push(['L', a, y])
-      else if (letter === 'V') path.push(['L', x, a])
-      else if (letter === 'C') path.push(['C', a, b, c, d, e, f])
-      else if (letter === 'Q')
-        path.push(['C', (x + 2 * a) / 3, (y + 2 * b) / 3, (c + 2 * a) / 3, (d + 2 * b) / 3, c, d])
-      else if (letter === 'Z') path.push(['Z'])
-    })
+  const parsed = svgpath(data).abs().unshort()
+  const corners = new Set<string>()
+  const hasArcs = /a/i.test(data)
+  if (hasArcs) parsed.iterate((_segment, _index, x, y) => void corners.add(cornerKey(x, y)))
+  parsed.unarc().iterate(([letter, ...numbers], _index, fromX, fromY) => {
+    const [a = 0, b = 0, c = 0, d = 0, e = 0, f = 0] = numbers.map(bounded)
+    const [x, y] = [bounded(fromX), bounded(fromY)]
+    const previous = path.at(-1)
+    if (hasArcs && previous?.[0] === 'C' && !corners.has(cornerKey(fromX, fromY))) insideArcs.add(previous)
+    // PDF wants a new start after a closed figure.
+    if (previous?.[0] === 'Z' && letter !== 'M') path.push(['M', x, y])
+    if (letter === 'M' || letter === 'L') path.push([letter, a, b])
+    else if (letter === 'H') path.push(['L', a, y])
+    else if (letter === 'V') path.push(['L', x, a])
+    else if (letter === 'C') path.push(['C', a, b, c, d, e, f])
+    else if (letter === 'Z') path.push(['Z'])
+    else path.push(['C', (x + 2 * a) / 3, (y + 2 * b) / 3, (c + 2 * a) / 3, (d + 2 * b) / 3, c, d])
+  })
   return path
+}
+
+function cornerKey(x: number, y: number): string {
+  return `${Math.round(x * 1e4)} ${Math.round(y * 1e4)}`
 }
 
 /** The outline of a basic shape or a path. Other elements have none. */

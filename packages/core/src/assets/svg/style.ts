@@ -1,5 +1,5 @@
 import type { Color } from '../../graphics/color.ts'
-import { resolveColor, substituteVariables, type ColorContext } from './css-values.ts'
+import { MAX_VALUE_LENGTH, resolveColor, substituteVariables, type ColorContext } from './css-values.ts'
 import { clamp, parseLength } from './values.ts'
 
 export interface RootStyle extends ColorContext {
@@ -47,8 +47,10 @@ export class Style implements RootStyle {
 
   /** A property that children do not inherit. */
   own(name: string): string | undefined {
-    const value = this.#values.get(name)?.trim()
-    if (value === undefined || value === '' || value === 'unset') return undefined
+    const written = this.#values.get(name) ?? ''
+    if (written.length > MAX_VALUE_LENGTH && name !== 'd' && name !== 'points') return undefined
+    const value = written.trim()
+    if (value === '' || value === 'unset') return undefined
     if (value === 'inherit') return this.#parent?.own(name)
     return substituteVariables(value, (variable) => this.#variable(variable))
   }

@@ -33,6 +33,8 @@ export interface SvgOptions {
   readonly loadImage?: (href: string) => Promise<Drawing | undefined>
   /** Without it, filters, masks and blend modes are ignored, and everything stays vector. */
   readonly rasterize?: Rasterizer
+  /** Hears why a part of the image is left out. */
+  readonly onOmission?: (reason: string) => void
 }
 
 /** What a browser gives an SVG that states no size. */
@@ -52,7 +54,7 @@ export async function svgToDrawing(markup: string, options: SvgOptions): Promise
   }
 
   const content = applyEffects(drawInViewport(document.root, page, frame), { ...frame, viewport: page })
-  if (options.rasterize) await rasterizePending(svg.pending, page, options.rasterize)
+  if (options.rasterize) await rasterizePending(svg, page, options.rasterize)
   const graphics = [...background(page, svg.rootStyle), ...clipToViewport(content, page, frame)]
   return { width: page.width, height: page.height, graphics }
 }
@@ -61,7 +63,7 @@ function createContext(
   document: SvgDocument,
   images: SvgContext['images'],
   characters: number,
-  { shaper, color = BLACK, font, dark = false, variables = {}, place }: SvgOptions,
+  { shaper, color = BLACK, font, dark = false, variables = {}, place, onOmission }: SvgOptions,
 ): SvgContext {
   const cascade = createCascade(document, dark)
   const inherited = { color, dark, fontSize: font?.size ?? 16, fontWeight: font?.weight ?? 400 }
@@ -82,6 +84,7 @@ function createContext(
     pending: [],
     active: new Set(),
     spend,
+    omit: (reason) => onOmission?.(reason),
     drawChildren,
   }
 }
