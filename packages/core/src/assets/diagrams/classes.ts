@@ -15,7 +15,7 @@ import {
 import { decodeEntities, withoutStyles } from './label.ts'
 import { MAIN_SIZE, SMALL_SIZE } from './lettering.ts'
 import { type LineEnd, type LineEnds, withLineEnds } from './line-ends.ts'
-import { boxSpacing, Ids, readDirection, type Sketcher, type Tools } from './sketch.ts'
+import { boxLayout, Ids, readDirection, type Sketcher, type Tools } from './sketch.ts'
 import { Styling } from './styling.ts'
 
 type Member = ClassDiagram['classes'][number]['attributes'][number]
@@ -129,7 +129,13 @@ class ClassRewriter {
       )
       Object.assign(relationship, { label, fromCardinality, toCardinality })
     }
-    const placed = layoutClassDiagramSync(diagram, { elk: boxSpacing(this.#direction) })
+    const placed = layoutClassDiagramSync(diagram, {
+      elk: boxLayout(
+        this.#direction,
+        { nodes: this.#classes.size, edges: this.#relations.length },
+        this.#tools.maxParts,
+      ),
+    })
     // The library draws a label this far above the place that was kept for it.
     for (const { labelPosition } of placed.relationships) if (labelPosition) labelPosition.y += 8
     return withLineEnds(renderClassSvg(placed, colors, undefined, true), RELATIONSHIP, this.#relations)
@@ -170,7 +176,8 @@ class ClassRewriter {
 
   #connect(line: string, relation: DraftRelation): void {
     this.#lines.push(line)
-    if (this.#relations.push(relation) > this.#tools.maxParts) throw new DiagramSizeError()
+    if (this.#relations.push(relation) > this.#tools.maxParts)
+      throw new DiagramSizeError('too many relations')
   }
 
   /** The library has no notes, so a note is a box with a line of text for each attribute. */

@@ -23,7 +23,7 @@ export class DiagramError extends Error {
   }
 }
 
-/** The diagram has more parts than `limits.diagramSize` allows. */
+/** The diagram has more parts than `limits.diagramSize` allows. The message says what it has. */
 export class DiagramSizeError extends Error {}
 
 const QUOTED_LENGTH = 60

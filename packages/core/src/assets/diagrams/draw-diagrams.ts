@@ -72,7 +72,7 @@ export async function drawDiagrams(
       const { drawDiagram } = await import('./draw-diagram.ts')
       return await drawDiagram(kind, read, { ...options, shaper, place, maxParts })
     } catch (error) {
-      if (error instanceof DiagramSizeError) return tooLarge(diagram, `more than ${maxParts} nodes or edges`)
+      if (error instanceof DiagramSizeError) return tooLarge(diagram, error.message)
       return invalidDiagram(diagram, error)
     }
   }

@@ -11,7 +11,7 @@ import {
 } from './diagram-source.ts'
 import { withoutStyles } from './label.ts'
 import { type Lettering, SMALL_SIZE } from './lettering.ts'
-import { boxSpacing, Ids, readDirection, type Sketcher } from './sketch.ts'
+import { boxLayout, Ids, readDirection, type Sketcher } from './sketch.ts'
 import { Styling } from './styling.ts'
 
 type Attribute = ErDiagram['entities'][number]['attributes'][number]
@@ -80,7 +80,7 @@ export const sketchEntities: Sketcher = (lines, { lettering, wrap, colors, maxPa
     if (left !== undefined && right !== undefined) {
       const link = `${markOf(start)}${line === '--' || line === 'to' ? '--' : '..'}${markOf(end)}`
       rewritten.push(`${ids.of(unquote(left))} ${link} ${ids.of(unquote(right))} : text`)
-      if (labels.push(label) > maxParts) throw new DiagramSizeError()
+      if (labels.push(label) > maxParts) throw new DiagramSizeError('too many relationships')
     } else if (name !== undefined) {
       const id = ids.of(unquote(name))
       rewritten.push(`${id} {`, '}')
@@ -101,6 +101,8 @@ export const sketchEntities: Sketcher = (lines, { lettering, wrap, colors, maxPa
   for (const [index, relationship] of diagram.relationships.entries()) {
     relationship.label = lettering.wrapped(labels[index] ?? '', SMALL_SIZE, 0.7 * wrap)
   }
-  const placed = layoutErDiagramSync(diagram, { elk: boxSpacing(direction) })
+  const placed = layoutErDiagramSync(diagram, {
+    elk: boxLayout(direction, { nodes: diagram.entities.length, edges: labels.length }, maxParts),
+  })
   return { svg: renderErSvg(placed, colors, undefined, true).replace(NO_ATTRIBUTES, ''), title }
 }

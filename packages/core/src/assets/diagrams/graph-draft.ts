@@ -1,10 +1,16 @@
-import { layoutGraphSync, type MermaidGraph, parseMermaid, renderSvg } from 'beautiful-mermaid'
+import {
+  layoutGraphSync,
+  type MermaidGraph,
+  parseMermaid,
+  type PositionedGraph,
+  renderSvg,
+} from 'beautiful-mermaid'
 import { formatColor } from '../../graphics/color.ts'
 import { DiagramError, DiagramSizeError } from './diagram-source.ts'
-import { readLabel } from './label.ts'
+import { decodeEntities, readLabel } from './label.ts'
 import { MAIN_SIZE, SMALL_SIZE } from './lettering.ts'
 import { type LineEnds, withLineEnds } from './line-ends.ts'
-import { Ids, type Tools } from './sketch.ts'
+import { effortFor, HASTY_LAYOUT, Ids, type Tools } from './sketch.ts'
 import { Styling } from './styling.ts'
 
 type Subgraph = MermaidGraph['subgraphs'][number] & { elk?: Record<string, string> }
@@ -25,6 +31,7 @@ export interface DraftEdge extends LineEnds {
 }
 
 const EDGE = /<polyline class="edge"[^>]*>/g
+const TITLE = /<text x="([^"]+)" y="([^"]+)" font-size="12"[^>]*>(.*?)<\/text>/g
 const TITLE_SIZE = 12
 const TITLE_PADDING = 12
 
@@ -73,6 +80,19 @@ function crossedSubgraphs({ edges }: MermaidGraph, parents: ReadonlyMap<string, 
   return crossed
 }
 
+function place(graph: MermaidGraph, elk: Record<string, string>): PositionedGraph {
+  // A label takes a layer of its own, with this spacing on either side.
+  const layerSpacing = graph.edges.some(({ label }) => label) ? 22 : 34
+  // Merged edges run through any node that lies in their way.
+  const options = { mergeEdges: false, nodeSpacing: 24, layerSpacing }
+  try {
+    return layoutGraphSync(graph, { ...options, elk })
+  } catch {
+    // ELK fails on some nested graphs when asked to keep the source's order.
+    return layoutGraphSync(graph, { ...options, elk: { ...elk, ...HASTY_LAYOUT } })
+  }
+}
+
 /** A flowchart or state diagram in the library's own syntax, and what that syntax cannot say. */
 export class GraphDraft {
   readonly lines: string[]
@@ -98,7 +118,7 @@ export class GraphDraft {
 
   /** Describes the next edge that the library will find in `lines`. */
   addEdge(edge: DraftEdge): void {
-    if (this.#edges.push(edge) > this.#tools.maxParts) throw new DiagramSizeError()
+    if (this.#edges.push(edge) > this.#tools.maxParts) throw new DiagramSizeError('too many edges')
   }
 
   render(): string {
@@ -107,22 +127,7 @@ export class GraphDraft {
     graph.subgraphs = mergeRepeats(graph.subgraphs, new Map())
     this.#describeNodes(graph)
     this.#describeEdges(graph)
-    const elk = this.#arrange(graph)
-    // Merged edges run through any node that lies in their way.
-    const options = {
-      mergeEdges: false,
-      nodeSpacing: 24,
-      layerSpacing: graph.edges.some(({ label }) => label) ? 22 : 34,
-    }
-    const place = (extra: Record<string, string>): ReturnType<typeof layoutGraphSync> =>
-      layoutGraphSync(graph, { ...options, elk: { ...elk, ...extra } })
-    let placed
-    try {
-      placed = place({})
-    } catch {
-      // ELK fails on some nested graphs when asked to keep the source's order.
-      placed = place({ 'elk.layered.considerModelOrder.strategy': 'NONE' })
-    }
+    const placed = place(graph, this.#arrange(graph))
     if (placed.edges.filter(({ points }) => points.length > 1).length < this.#edges.length) {
       throw new DiagramError('one of its lines could not be routed')
     }
@@ -131,12 +136,25 @@ export class GraphDraft {
     for (const [index, edge] of placed.edges.entries()) {
       if (drafts[index]?.style === 'invisible') edge.inlineStyle = { stroke: 'none' }
     }
-    const svg = renderSvg(placed, this.#tools.colors, undefined, true)
+    const svg = this.#withTitlesOnTop(renderSvg(placed, this.#tools.colors, undefined, true))
     return withLineEnds(
       svg,
       EDGE,
       drafts.map((draft) => draft ?? {}),
     )
+  }
+
+  /** The library draws edges over the titles of subgraphs. */
+  #withTitlesOnTop(svg: string): string {
+    const titles = [...svg.matchAll(TITLE)].map(([title, x = '', y = '', markup = '']) => {
+      const width = this.#tools.lettering.width(
+        decodeEntities(markup.replace(/<[^>]*>/g, '')),
+        TITLE_SIZE,
+        700,
+      )
+      return `<rect x="${x}" y="${Number(y) - 8}" width="${width}" height="16" fill="var(--_group-hdr)"/>${title}`
+    })
+    return svg.replace(TITLE, '').replace('</svg>', () => `${titles.join('')}</svg>`)
   }
 
   #describeNodes(graph: MermaidGraph): void {
@@ -183,6 +201,7 @@ export class GraphDraft {
       'elk.layered.compaction.postCompaction.strategy': 'NONE',
       'elk.spacing.nodeSelfLoop': '20',
       'elk.spacing.edgeLabel': '8',
+      ...effortFor({ nodes: graph.nodes.size, edges: graph.edges.length }, this.#tools.maxParts),
     }
     const directions = new Map<string | undefined, string>()
     for (const subgraph of subgraphs.toReversed()) {

@@ -19,6 +19,7 @@ const ROW_PITCH = 40
 const LOOP_EXTRA = 30
 const LOOP_HEIGHT = 20
 const LOOP_LABEL_OFFSET = 38
+const NOTE_EXTRA = 15
 const NOTE_OFFSET = 38
 const NOTE_PADDING = 12
 const NOTE_GAP = 10
@@ -64,7 +65,7 @@ export function makeRoom(diagram: SequenceDiagram, rows: readonly Row[], letteri
     const isLoop = message.from === message.to
     const [above, below] = reachOf(rows[index] ?? { kind: 'activation' }, isLoop)
     message.spaceBefore = free + above
-    free = below - ROW_PITCH - (isLoop ? LOOP_EXTRA : 0)
+    free = below - ROW_PITCH - (isLoop ? LOOP_EXTRA : 0) - (rows[index]?.kind === 'note' ? NOTE_EXTRA : 0)
   }
 
   const indexes = new Map(actors.map(({ id }, index) => [id, index]))

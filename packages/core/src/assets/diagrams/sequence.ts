@@ -28,6 +28,7 @@ const HEADS: Readonly<Record<string, LineEnd>> = { '>>': 'arrow', ')': 'open-arr
 const SEPARATOR =
   /;(?<![#&]\w+;) ?(?=$|end(?:;|$)|(?:participant|actor|(?:de)?activate|note|loop|alt|else|opt) |[^\s:;]+ ?--?[>x)][^:;]*:)/i
 const ARROW = /<(?:poly)?line [^>]*marker-end[^>]*>/g
+const LIFELINE = /<(?:line class="lifeline"|rect class="activation")[^>]*>/g
 const BOX_PADDING = 8
 const BOX_TITLE_HEIGHT = 22
 
@@ -100,10 +101,10 @@ class SequenceRewriter {
     tidy(placed, rows, lettering)
     const backdrops = this.#backdrops(placed)
     placed.blocks = placed.blocks.filter(({ type, label }) => type !== 'rect' || label)
-    const svg = renderSequenceSvg(placed, colors, undefined, true).replace(
-      '</defs>',
-      () => `</defs>${backdrops}`,
-    )
+    const drawn = renderSequenceSvg(placed, colors, undefined, true)
+    // The library draws these over the headings of blocks, and as dark as the arrows.
+    const lifelines = drawn.match(LIFELINE)?.join('').replaceAll('var(--_line)', 'var(--_text-faint)') ?? ''
+    const svg = drawn.replace(LIFELINE, '').replace('</defs>', () => `</defs>${backdrops}${lifelines}`)
     return withLineEnds(
       svg,
       ARROW,
@@ -145,7 +146,7 @@ class SequenceRewriter {
   /** A blank row is a message from the first participant to itself. */
   #addRow(row: Row, message = 'n0->>n0'): void {
     this.#lines.push(`${message}: text`)
-    if (this.#rows.push(row) > 4 * this.#tools.maxParts) throw new DiagramSizeError()
+    if (this.#rows.push(row) > 4 * this.#tools.maxParts) throw new DiagramSizeError('too many steps')
   }
 
   #declare(text: string): boolean {

@@ -39,7 +39,7 @@ export class Ids {
     const id = this.#ids.get(name) ?? `n${this.#ids.size}`
     this.#ids.set(name, id)
     this.#names.set(id, name)
-    if (this.#ids.size > this.#max) throw new DiagramSizeError()
+    if (this.#ids.size > this.#max) throw new DiagramSizeError('too many nodes')
     return id
   }
 
@@ -66,8 +66,31 @@ export function readDirection(text: string): string | undefined {
   return ELK_DIRECTIONS[/^direction (\w\w)$/.exec(text)?.[1]?.toUpperCase() ?? '']
 }
 
+/** ELK's options for a large or tangled graph, on which its usual care would take minutes. */
+export const HASTY_LAYOUT: Readonly<Record<string, string>> = {
+  'elk.layered.considerModelOrder.strategy': 'NONE',
+  'elk.layered.cycleBreaking.strategy': 'GREEDY',
+  'elk.layered.highDegreeNodes.treatment': 'false',
+  'elk.layered.thoroughness': '1',
+}
+
+// The time that ELK takes climbs steeply with the edges that a tree of the same nodes would not have.
+const SURPLUS_PER_PART = 0.3
+
+export interface GraphSize {
+  readonly nodes: number
+  readonly edges: number
+}
+
+/** ELK's options for how hard to try. Refuses a graph too tangled to place in a few seconds. */
+export function effortFor({ nodes, edges }: GraphSize, maxParts: number): Readonly<Record<string, string>> {
+  if (edges - nodes > maxParts * SURPLUS_PER_PART)
+    throw new DiagramSizeError(`${edges} edges between ${nodes} nodes`)
+  return edges > 120 || edges - nodes > 25 ? HASTY_LAYOUT : {}
+}
+
 /** Closer than the library sets them, which suits a screen that scrolls and not a page. */
-export function boxSpacing(direction: string): Record<string, string> {
+export function boxLayout(direction: string, size: GraphSize, maxParts: number): Record<string, string> {
   return {
     'elk.direction': direction,
     'elk.spacing.nodeNode': '28',
@@ -77,5 +100,6 @@ export function boxSpacing(direction: string): Record<string, string> {
     'elk.layered.spacing.nodeNodeBetweenLayers': '34',
     'elk.layered.spacing.edgeNodeBetweenLayers': '28',
     'elk.layered.nodePlacement.bk.fixedAlignment': 'BALANCED',
+    ...effortFor(size, maxParts),
   }
 }

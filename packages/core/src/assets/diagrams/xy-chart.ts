@@ -71,7 +71,7 @@ function readChart(lines: readonly Statement[], { lettering, maxParts }: Tools):
     } else if (axis === 'y' && !categories && !from) chart.source.push(`y-axis "${plain(axisTitle)}"`)
     else if (kind) {
       const points = data.split(',').map(Number)
-      if (values.push(...points) > maxParts) throw new DiagramSizeError()
+      if (values.push(...points) > maxParts) throw new DiagramSizeError('too many values')
       if (points.length > categoryCount)
         throw new DiagramError('it has more values than categories', statement.line)
       checkSpan(values, statement)

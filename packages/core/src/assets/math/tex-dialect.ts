@@ -21,9 +21,13 @@ import '@mathjax/src/js/input/tex/unicode/UnicodeConfiguration.js'
 import '@mathjax/src/js/input/tex/units/UnitsConfiguration.js'
 import '@mathjax/src/js/input/tex/upgreek/UpgreekConfiguration.js'
 import '@mathjax/src/js/input/tex/verb/VerbConfiguration.js'
+import { AmsMethods } from '@mathjax/src/js/input/tex/ams/AmsMethods.js'
+import ParseMethods from '@mathjax/src/js/input/tex/ParseMethods.js'
+import type { StackItem } from '@mathjax/src/js/input/tex/StackItem.js'
+import type TexParser from '@mathjax/src/js/input/tex/TexParser.js'
 import { Configuration } from '@mathjax/src/js/input/tex/Configuration.js'
 import type { TextParser } from '@mathjax/src/js/input/tex/textmacros/TextParser.js'
-import { MacroMap } from '@mathjax/src/js/input/tex/TokenMap.js'
+import { EnvironmentMap, MacroMap } from '@mathjax/src/js/input/tex/TokenMap.js'
 import type { ParseMethod } from '@mathjax/src/js/input/tex/Types.js'
 
 const LITERAL_TEXT = 'markset-literal-text'
@@ -35,6 +39,25 @@ const keepCharacter = ((parser: TextParser, character: string): void => {
 // Markdown takes the backslash out of `\_` on many sites, so authors write `\text{max_size}`, which TeX refuses.
 new MacroMap(LITERAL_TEXT, Object.fromEntries([...'_^&#%'].map((character) => [character, keepCharacter])))
 Configuration.create(LITERAL_TEXT, { parser: 'text', priority: -1, handler: { character: [LITERAL_TEXT] } })
+
+const BOUNDED_COLUMNS = 'markset-bounded-columns'
+const MAX_COLUMN_PAIRS = 100
+
+// MathJax counts out as many columns as it is asked for, be they billions.
+const boundedAlignAt = ((parser: TexParser, begin: StackItem, numbered: boolean, taggable: boolean) => {
+  const start = parser.i
+  if (!taggable) parser.GetBrackets('\\begin')
+  if (Number(parser.GetArgument('\\begin')) > MAX_COLUMN_PAIRS) throw new Error('it has too many columns')
+  parser.i = start
+  return AmsMethods.AlignAt?.(parser, begin, numbered, taggable)
+}) as ParseMethod
+
+new EnvironmentMap(BOUNDED_COLUMNS, ParseMethods.environment, {
+  alignat: [boundedAlignAt, null, true, true],
+  'alignat*': [boundedAlignAt, null, false, true],
+  alignedat: [boundedAlignAt, null, false, false],
+})
+Configuration.create(BOUNDED_COLUMNS, { priority: 1, handler: { environment: [BOUNDED_COLUMNS] } })
 
 /** For what is inside `\text`. */
 export const TEXT_PACKAGES: readonly string[] = ['text-base', 'textcomp', LITERAL_TEXT]
@@ -65,6 +88,7 @@ export const TEX_PACKAGES: readonly string[] = [
   'units',
   'upgreek',
   'verb',
+  BOUNDED_COLUMNS,
 ]
 
 type Macro = string | [body: string, argumentCount: number]
