@@ -5,7 +5,7 @@ import typescript from 'typescript-eslint'
 import { importDirection } from './scripts/lint/import-direction.mjs'
 
 export default defineConfig(
-  globalIgnores(['dist/', 'fonts/', 'packages/site/test/hosts/.runs/']),
+  globalIgnores(['dist/', 'fonts/']),
   js.configs.recommended,
   typescript.configs.recommended,
   {

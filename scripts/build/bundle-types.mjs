@@ -11,7 +11,13 @@ export async function bundleTypes() {
   const build = await rollup({
     input: Object.fromEntries(Object.entries(PUBLIC_ENTRIES).map(([name, file]) => [name, fromRoot(file)])),
     external: (specifier) => isBuiltin(specifier),
-    plugins: [dts({ tsconfig: fromRoot('tsconfig.json'), respectExternal: true })],
+    plugins: [
+      dts({
+        tsconfig: fromRoot('tsconfig.json'),
+        respectExternal: true,
+        compilerOptions: { preserveSymlinks: false },
+      }),
+    ],
     onwarn(warning) {
       if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message)
     },

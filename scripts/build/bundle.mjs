@@ -1,24 +1,29 @@
 import { build } from 'esbuild'
 import { chmod, copyFile, mkdir, readFile, rm, writeFile } from 'node:fs/promises'
-import { isBuiltin } from 'node:module'
 import path from 'node:path'
 import { fromRoot, ROOT } from '../set-up/run.mjs'
-import { COMMAND_ENTRY, PUBLIC_ENTRIES } from './entries.mjs'
+import { namedExports, requiredBuiltins } from './commonjs.mjs'
+import { PRIVATE_ENTRIES, PUBLIC_ENTRIES } from './entries.mjs'
 import { gatherLicenses } from './licenses.mjs'
 import { findWorkerEntries, runtimeFiles } from './runtime-files.mjs'
 
 const DIST = fromRoot('dist')
 
-/** An ES module has no `require`, which bundled CommonJS still calls for Node's own modules. */
-const requiredBuiltins = {
-  name: 'required-builtins',
+/** PDFKit imports these to open fonts, break lines and decode PNG. We hand it all of that ready made. */
+const PDFKIT_UNUSED = {
+  fontkit: 'export const create = undefined',
+  linebreak: 'export const LineBreaker = undefined',
+  'png-js': 'export default undefined',
+}
+
+const leanPdfkit = {
+  name: 'lean-pdfkit',
   setup(build) {
-    build.onResolve({ filter: /^[a-z_:/]+\d?$/ }, ({ path: name, kind }) =>
-      kind === 'require-call' && isBuiltin(name) ? { path: name, namespace: 'builtin' } : undefined,
+    const filter = new RegExp(`^(${Object.keys(PDFKIT_UNUSED).join('|')})$`)
+    build.onResolve({ filter }, ({ path: name, importer }) =>
+      path.basename(importer).startsWith('pdfkit.node.') ? { path: name, namespace: 'unused' } : undefined,
     )
-    build.onLoad({ filter: /./, namespace: 'builtin' }, ({ path: name }) => ({
-      contents: `module.exports = process.getBuiltinModule(${JSON.stringify(name)})`,
-    }))
+    build.onLoad({ filter, namespace: 'unused' }, ({ path: name }) => ({ contents: PDFKIT_UNUSED[name] }))
   },
 }
 
@@ -28,7 +33,7 @@ export async function bundle(buildId) {
   const copies = {}
   const { outputFiles, metafile } = await build({
     absWorkingDir: ROOT,
-    entryPoints: { ...PUBLIC_ENTRIES, ...findWorkerEntries(), md2pdf: COMMAND_ENTRY },
+    entryPoints: { ...PUBLIC_ENTRIES, ...PRIVATE_ENTRIES, ...findWorkerEntries() },
     outdir: DIST,
     bundle: true,
     splitting: true,
@@ -43,7 +48,7 @@ export async function bundle(buildId) {
     minifySyntax: true,
     lineLimit: 500,
     legalComments: 'eof',
-    plugins: [requiredBuiltins, runtimeFiles(copies)],
+    plugins: [requiredBuiltins, namedExports, leanPdfkit, runtimeFiles(copies)],
     metafile: true,
     write: false,
     logLevel: 'warning',
@@ -53,8 +58,10 @@ export async function bundle(buildId) {
   const licenses = gatherLicenses([...bundled, ...Object.values(copies)])
 
   await rm(DIST, { recursive: true, force: true })
-  await mkdir(DIST)
-  for (const file of outputFiles) await writeFile(file.path, file.contents)
+  for (const file of outputFiles) {
+    await mkdir(path.dirname(file.path), { recursive: true })
+    await writeFile(file.path, file.contents)
+  }
   for (const [name, source] of Object.entries(copies)) await copyFile(source, path.join(DIST, name))
   await writeFile(path.join(DIST, 'THIRD-PARTY-LICENSES.txt'), licenses)
   await chmod(path.join(DIST, 'md2pdf.js'), 0o755)

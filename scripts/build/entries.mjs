@@ -7,4 +7,8 @@ export const PUBLIC_ENTRIES = {
   eleventy: 'packages/site/src/hosts/eleventy.ts',
 }
 
-export const COMMAND_ENTRY = 'packages/cli/src/main.ts'
+export const PRIVATE_ENTRIES = {
+  md2pdf: 'packages/cli/src/main.ts',
+  // tinypool looks for its own worker at this path from wherever its code is.
+  'entry/worker': 'packages/node/node_modules/tinypool/dist/entry/worker.js',
+}

@@ -39,6 +39,8 @@ export function runtimeFiles(copies) {
     const parts = path.relative(ROOT, target).split(path.sep)
     if (SHIPPED.includes(parts[0])) return path.posix.join('..', ...parts, suffix)
     if (target.endsWith('.ts')) return `./${workerName(target)}.js`
+    // A dependency's manifest in dist/ would pass for that folder's own.
+    if (path.basename(target) === 'package.json') return undefined
     if (!statSync(target, { throwIfNoEntry: false })?.isFile()) return undefined
     claim(copies, path.basename(target), target)
     return `./${path.basename(target)}`
