@@ -1,0 +1,3 @@
+export { buildSite } from './build-site.ts'
+export type { BookOptions, BuildSiteOptions, SiteOptions } from './options.ts'
+export type { SiteResult } from './write-site.ts'
