@@ -19,7 +19,7 @@ export function admitSources(sources: readonly Source[], { flavor, limits }: Rea
   return sources.map(({ markdown, path }) => {
     const clean = cleanText(markdown).normalize('NFC')
     const text = flavor === 'extended' ? withoutFrontMatter(clean) : clean
-    checkNesting(text, limits, path)
+    checkNesting(text, limits, { file: path })
     return { markdown: text, path }
   })
 }

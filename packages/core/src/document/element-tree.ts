@@ -22,6 +22,8 @@ export interface TextNode {
   readonly value: string
   /** A code span, an address or a tag that prints as typed: nothing in it is replaced or collapsed. */
   readonly literal?: boolean
+  /** From raw HTML, where Markdown has not looked for formulas. */
+  readonly fromHtml?: boolean
   readonly place: Place
 }
 
@@ -56,6 +58,15 @@ export function element(
   attributes = NO_ATTRIBUTES,
 ): Element {
   return { kind: 'element', tag, attributes, children, place }
+}
+
+export function formula(tex: string, display: boolean, place: Place): Element {
+  return element(
+    'FORMULA',
+    place,
+    [{ kind: 'text', value: tex, place }],
+    display ? { DISPLAY: '' } : undefined,
+  )
 }
 
 export function isElement(node: TreeNode, ...tags: readonly string[]): node is Element {

@@ -1,5 +1,6 @@
 import type { PluggableList } from 'unified'
 import { throwIfAborted } from '../diagnostics/markset-error.ts'
+import { withChapterTitles } from './chapter-titles.ts'
 import { admitSources, explainOverflow, hasRawHtml, parseSource } from './chapters.ts'
 import { convertDocument } from './convert/convert-document.ts'
 import { mayHaveEmojiCodes } from './convert/text.ts'
@@ -25,8 +26,10 @@ export async function readDocument(
   const reading = { flavor, limits, warn }
   try {
     const admitted = admitSources(sources, reading)
-    const chapters: Chapter[] = []
+    let chapters: Chapter[] = []
     for (const source of admitted) chapters.push(await readChapter(source, reading, options))
+    if (flavor === 'extended' && sources.length > 1)
+      chapters = await withChapterTitles(chapters, sources, warn)
     throwIfAborted(options.signal)
 
     const needsEmoji =

@@ -1,7 +1,7 @@
 import { classesOf, type Element, isElement, textOf } from '../element-tree.ts'
 import { HEADING_TAGS } from '../html/element-kinds.ts'
 import type { Block, HeadingLevel, Inline } from '../model.ts'
-import { toneOf } from './callout-tones.ts'
+import { toneOf } from '../callout-tones.ts'
 import { anchorParagraph, splitInlines } from './flow.ts'
 import { loneImage, placementOf } from './images.ts'
 import { convertDefinitionList, convertList } from './lists.ts'
@@ -94,7 +94,7 @@ function convertParagraph(element: Element, scope: Scope): Block[] {
     inline.type === 'image' ? { ...inline, float: undefined } : inline
   const placed = align ? { ...paragraph, align, children: paragraph.children.map(unfloated) } : paragraph
   const { title } = image.attributes
-  if (!title?.trim()) return [placed]
+  if (!title?.trim() || scope.conversion.flavor !== 'extended') return [placed]
   const { place } = image
   const caption = splitInlines(
     scope.conversion.blocksOf([{ kind: 'text', value: title, place }], scope.marks),

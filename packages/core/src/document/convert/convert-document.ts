@@ -5,6 +5,7 @@ import type { Block, Footnote, FootnoteReference, MarkdownDocument, Marks, Text 
 import type { Reading } from '../source.ts'
 import { convertBlock } from './blocks.ts'
 import { anchorParagraph, Flow, settleAnchors } from './flow.ts'
+import { findDarkTwins } from './images.ts'
 import { addInline } from './inlines.ts'
 import { type LinkedChapter, Links } from './links.ts'
 import type { Conversion, Replacements } from './scope.ts'
@@ -48,12 +49,21 @@ export function convertDocument(
 function withoutIdleBreaks(blocks: readonly Block[]): Block[] {
   const kept: Block[] = []
   for (const block of blocks) {
+    if (block.type === 'pageBreak') dropSpacers(kept)
     const last = kept.at(-1)
     if (block.type !== 'pageBreak' || (last && last.type !== 'pageBreak')) kept.push(block)
     else if (last && block.chapter) kept[kept.length - 1] = block
   }
+  dropSpacers(kept)
   if (kept.at(-1)?.type === 'pageBreak') kept.pop()
   return kept
+}
+
+/** So could empty lines at the foot of a page. */
+function dropSpacers(blocks: Block[]): void {
+  const isSpacer = (block: Block | undefined): boolean =>
+    block?.type === 'paragraph' && !block.anchors && block.children.every(({ type }) => type === 'break')
+  while (isSpacer(blocks.at(-1))) blocks.pop()
 }
 
 class ChapterConversion implements Conversion {
@@ -63,6 +73,7 @@ class ChapterConversion implements Conversion {
   readonly links
   readonly replacements
   readonly chapter: LinkedChapter
+  readonly darkTwins
   private readonly book: Book
   private readonly notes = new Map<string, Footnote>()
   /** The numbers of the notes that are being converted, by label. */
@@ -76,6 +87,7 @@ class ChapterConversion implements Conversion {
     this.replacements = book.replacements
     this.chapter = chapter
     this.book = book
+    this.darkTwins = findDarkTwins(chapter.chapter.body)
   }
 
   blocksOf(nodes: readonly TreeNode[], marks: Marks): Block[] {

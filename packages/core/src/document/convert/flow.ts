@@ -71,8 +71,7 @@ export class Flow {
     )
     // As in a browser, a break at the very end starts no further line.
     if (children.at(-1)?.type === 'break') children.pop()
-    const hasContent = children.some(({ type }) => type !== 'break')
-    if (hasContent) this.blocks.push({ type: 'paragraph', children, place: this.place ?? {} })
+    if (children.length > 0) this.blocks.push({ type: 'paragraph', children, place: this.place ?? {} })
     this.inlines = []
     this.place = undefined
     this.space = undefined
@@ -113,10 +112,7 @@ export function settleAnchors(blocks: readonly Block[]): Block[] {
   const settled: Block[] = []
   let waiting: string[] = []
   for (const block of blocks) {
-    if (
-      block.type === 'paragraph' &&
-      block.children.every(({ type }) => type === 'anchor' || type === 'break')
-    ) {
+    if (block.type === 'paragraph' && block.children.every(({ type }) => type === 'anchor')) {
       for (const name of block.anchors ?? []) waiting.push(name)
       for (const inline of block.children) if (inline.type === 'anchor') waiting.push(inline.name)
     } else if (block.type === 'pageBreak' || waiting.length === 0) {

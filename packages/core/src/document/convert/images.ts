@@ -4,8 +4,34 @@ import type { Flow } from './flow.ts'
 import type { Scope } from './scope.ts'
 import { definedParts, extentOf, hasAutoMargins, parseExtent, type Style, styleOf } from './style.ts'
 
-export function addImage(element: Element, { marks, style }: Scope, flow: Flow): void {
+const COLOR_SCHEME = /#(?:gh-(?:light|dark)-mode-only|only-(?:light|dark))$/
+
+/** Pairs the images whose addresses end in GitHub's `#gh-light-mode-only` and `#gh-dark-mode-only`, or MkDocs's like. */
+export function findDarkTwins(body: readonly TreeNode[]): Map<Element, Element> {
+  const found: Record<'light' | 'dark', Element[]> = { light: [], dark: [] }
+  const search = (nodes: readonly TreeNode[], href: string): void => {
+    for (const node of nodes) {
+      if (node.kind !== 'element') continue
+      const match =
+        node.tag === 'img' ? (COLOR_SCHEME.exec(node.attributes.src ?? '') ?? COLOR_SCHEME.exec(href)) : null
+      if (match) found[match[0].includes('dark') ? 'dark' : 'light'].push(node)
+      search(node.children, node.attributes.href ?? href)
+    }
+  }
+  search(body, '')
+  const twins = new Map<Element, Element>()
+  found.light.forEach((light, index) => {
+    const dark = found.dark[index]
+    if (dark) twins.set(light, dark).set(dark, dark)
+  })
+  return twins
+}
+
+export function addImage(element: Element, { conversion, marks, style }: Scope, flow: Flow): void {
   const { attributes, place } = element
+  const twin = conversion.darkTwins.get(element)
+  if (twin === element) return
+  const darkUrl = attributes.DARK || twin?.attributes.src
   const alt = (attributes.alt ?? attributes['aria-label'] ?? '').replace(/\s+/g, ' ').trim().normalize('NFC')
   const side = style.get('float') ?? attributes.align?.toLowerCase()
   const image: Image = {
@@ -15,7 +41,7 @@ export function addImage(element: Element, { marks, style }: Scope, flow: Flow):
     marks,
     place,
     ...definedParts({
-      darkSource: attributes.DARK ? ({ kind: 'url', url: attributes.DARK } as const) : undefined,
+      darkSource: darkUrl ? ({ kind: 'url', url: darkUrl } as const) : undefined,
       width: widthOf(element, style),
       height: pixelsOnly(extentOf('height', element, style), attributes.MARKDOWN !== undefined),
       float: side === 'left' || side === 'right' ? side : undefined,

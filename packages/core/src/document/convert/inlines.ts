@@ -1,7 +1,8 @@
-import { type Element, isElement, textOf } from '../element-tree.ts'
+import { type Attributes, type Element, isElement, textOf } from '../element-tree.ts'
 import type { Formula } from '../model.ts'
 import type { Flow } from './flow.ts'
 import { addImage, addPicture } from './images.ts'
+import { hasSafeScheme } from './links.ts'
 import type { InlineHandler, Scope } from './scope.ts'
 
 const HANDLERS = new Map<string, InlineHandler>([
@@ -22,6 +23,10 @@ const HANDLERS = new Map<string, InlineHandler>([
   ['embed', addMedia],
   ['object', addMedia],
   ['badge', addBadge],
+  ['tabitem', addTab],
+  ['tab', addTab],
+  ['head', addHead],
+  ['math', addMathMl],
   ['FORMULA', addFormula],
   [
     'NOTE',
@@ -48,7 +53,9 @@ function addBetween(before: string, after: string, element: Element, scope: Scop
 
 function addLink({ attributes, children, place }: Element, { conversion, marks }: Scope, flow: Flow): void {
   const { href = '', title } = attributes
-  const target = conversion.links.resolve(href, conversion.chapter, place)
+  // An address that is its own text loses nothing by being no link, and needs no warning.
+  const isSpelledOut = !hasSafeScheme(href) && children.map(textOf).join('') === href
+  const target = isSpelledOut ? undefined : conversion.links.resolve(href, conversion.chapter, place)
   conversion.addNodes(
     children,
     target ? { ...marks, link: title ? { target, title } : { target } } : marks,
@@ -85,6 +92,35 @@ function addMedia(element: Element, scope: Scope, flow: Flow): void {
 function addBadge(element: Element, scope: Scope, flow: Flow): void {
   flow.addText(element.attributes.text ?? '', scope.marks, element.place)
   addChildren(element, scope, flow)
+}
+
+/** Paper shows every tab, so each needs its label. */
+function addTab(element: Element, scope: Scope, flow: Flow): void {
+  const { label, title = label } = element.attributes
+  flow.endParagraph()
+  flow.addText(title ?? '', { ...scope.marks, weight: 700 }, element.place)
+  flow.endParagraph()
+  addChildren(element, scope, flow)
+  flow.endParagraph()
+}
+
+/** A page's title belongs to its window. Anything else here is content after a `<head>` that was never closed. */
+function addHead(element: Element, scope: Scope, flow: Flow): void {
+  addChildren(
+    { ...element, children: element.children.filter((child) => !isElement(child, 'title')) },
+    scope,
+    flow,
+  )
+}
+
+/** MathML is drawn from the TeX that converters leave in it. Without that it keeps its text. */
+function addMathMl(element: Element, scope: Scope, flow: Flow): void {
+  const annotation = element.children
+    .flatMap((child) => (isElement(child, 'semantics') ? child.children : []))
+    .find((child) => isElement(child, 'annotation') && child.attributes.encoding === 'application/x-tex')
+  if (!annotation) return addChildren(element, scope, flow)
+  const attributes: Attributes = element.attributes.display === 'block' ? { DISPLAY: '' } : {}
+  addFormula({ ...element, attributes, children: [annotation] }, scope, flow)
 }
 
 function addFormula(element: Element, { marks }: Scope, flow: Flow): void {

@@ -6,6 +6,15 @@ import { AnchorNames, ChapterAnchors, decodeAddress } from './anchors.ts'
 const SAFE_SCHEMES = new Set(['http', 'https', 'mailto', 'tel'])
 const PAGE_EXTENSION = /\.(?:md|markdown|mdx|html?)$/i
 
+function schemeOf(url: string): string | undefined {
+  return /^([a-z][a-z\d+.-]*):/i.exec(url)?.[1]?.toLowerCase()
+}
+
+export function hasSafeScheme(url: string): boolean {
+  const scheme = schemeOf(url)
+  return scheme === undefined || SAFE_SCHEMES.has(scheme)
+}
+
 export interface LinkedChapter {
   readonly chapter: Chapter
   readonly anchors: ChapterAnchors
@@ -37,7 +46,7 @@ export class Links {
     // Viewers pass over control characters, so these must not hide a scheme.
     const url = href.replace(/\p{Cc}/gu, '').trim()
     if (url === '') return undefined
-    const scheme = /^([a-z][a-z\d+.-]*):/i.exec(url)?.[1]?.toLowerCase()
+    const scheme = schemeOf(url)
     if (scheme !== undefined) {
       if (SAFE_SCHEMES.has(scheme)) return { kind: 'external', url }
       const message = `a link to a "${scheme}:" address is kept as plain text`

@@ -63,7 +63,7 @@ function addLines(nodes: readonly TreeNode[], marks: Marks, scope: Scope, lines:
       continue
     } else if (node.tag === 'br') {
       lines.push([])
-    } else if (node.children.length === 0) {
+    } else if (node.children.length === 0 && !BLOCK_TAGS.has(node.tag)) {
       lines.at(-1)?.push(...splitInlines(conversion.blocksOf([node], marks)).inlines)
     } else {
       if (BLOCK_TAGS.has(node.tag)) endLine()

@@ -18,6 +18,8 @@ export interface Conversion extends Reading {
   readonly links: Links
   readonly chapter: LinkedChapter
   readonly replacements: Replacements
+  /** For an image meant only for light pages, the one for dark pages; that one leads to itself. */
+  readonly darkTwins: ReadonlyMap<Element, Element>
   /** Converts nodes into a flow that is under way. */
   addNodes(nodes: readonly TreeNode[], marks: Marks, flow: Flow): void
   blocksOf(nodes: readonly TreeNode[], marks: Marks): Block[]

@@ -55,7 +55,7 @@ export function styleOf({ attributes }: Element): Style {
 }
 
 export function isHidden(element: Element): boolean {
-  if (element.attributes.hidden !== undefined || element.tag === 'head') return true
+  if (element.attributes.hidden !== undefined) return true
   return (
     styleOf(element).get('display') === 'none' || classesOf(element).some((name) => HIDING_CLASSES.has(name))
   )

@@ -112,7 +112,7 @@ class TagReader {
   }
 
   private endText(): void {
-    if (this.text) this.pieces.push({ kind: 'text', value: this.text, place: this.textPlace })
+    if (this.text) this.pieces.push({ kind: 'text', value: this.text, fromHtml: true, place: this.textPlace })
     this.text = ''
   }
 

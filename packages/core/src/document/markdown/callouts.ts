@@ -51,10 +51,11 @@ function splitFirstLine(nodes: readonly PhrasingContent[]): {
 /** MkDocs's `!!! note "Title"`, its folded `???` and its `=== "Tab"`. */
 export function readAdmonition(block: IndentedBlock, parser: MarkdownParser): CalloutNode {
   const { opener, children, position } = block
-  const name = /^[!?]+\+? ?([\w-]+)/.exec(opener)?.[1]?.toLowerCase() ?? 'details'
-  const quoted = /["“'](.*)["”']/.exec(opener)?.[1]
-  const words = /^\S+ ?[\w-]+ (.*[A-Z].*)/.exec(opener)?.[1]
-  const title = quoted ?? words
+  const [, word = 'details', rest = opener.replace(/^=+[!+]*/, '')] =
+    /^[!?]+\+? ?([\w-]+)(.*)/.exec(opener) ?? []
+  const name = word.toLowerCase()
+  const quoted = /^(?: +[a-z-]+){0,3} +["“'](.*)["”']\s*$/.exec(rest)?.[1]
+  const title = quoted ?? (rest.replace(/^(?: inline(?: end)?\s*$|:)/, '').trim() || undefined)
   return {
     type: 'callout',
     name,
@@ -62,6 +63,17 @@ export function readAdmonition(block: IndentedBlock, parser: MarkdownParser): Ca
     position,
     ...(title !== undefined && { title: parser.parseInlines(title, lineOf(block)) }),
   }
+}
+
+/** An admonition whose author forgot to indent takes the paragraph straight below it. */
+export function adoptUnindented(nodes: readonly RootContent[]): RootContent[] {
+  return nodes.filter((node, index) => {
+    const above = nodes[index - 1]
+    const isEmpty = above?.type === 'admonition' && above.children.length === 0
+    if (!isEmpty || node.type !== 'paragraph' || lineOf(node) !== lineOf(above) + 1) return true
+    above.children.push(node)
+    return false
+  })
 }
 
 interface OpenContainer {

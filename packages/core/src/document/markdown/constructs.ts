@@ -9,6 +9,8 @@ declare module 'micromark-util-types' {
     markCloser: 'markCloser'
     markEither: 'markEither'
     noteSource: 'noteSource'
+    bareAddress: 'bareAddress'
+    htmlLine: 'htmlLine'
     admonition: 'admonition'
     colonBlock: 'colonBlock'
     blockOpener: 'blockOpener'

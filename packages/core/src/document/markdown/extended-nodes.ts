@@ -27,7 +27,7 @@ interface Marker extends Node {
 
 /** Syntax that the tokenizer only cuts out. It is given its meaning before any plugin sees the tree. */
 export interface Snippet extends Literal {
-  type: 'containerFence' | 'markOpener' | 'markCloser' | 'markEither' | 'noteSource'
+  type: 'containerFence' | 'markOpener' | 'markCloser' | 'markEither' | 'noteSource' | 'bareAddress'
 }
 
 /** A line that opens an indented block, kept in `opener`, and the block's content. */

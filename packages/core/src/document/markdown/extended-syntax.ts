@@ -1,5 +1,6 @@
 import type { CompileContext, Extension as TreeExtension, Handle } from 'mdast-util-from-markdown'
 import type { Construct, ConstructRecord, Extension, Token } from 'micromark-util-types'
+import { toneOf } from '../callout-tones.ts'
 import { indentedBlock, type Input, type Matcher, matching, snippet } from './constructs.ts'
 import type { IndentedBlock, Snippet } from './extended-nodes.ts'
 import { matchBrackets, matchDollars, matchMathBlock, readFormula } from './math-syntax.ts'
@@ -8,13 +9,33 @@ const NOTE_REACH = 10_000
 
 const CONTAINER_FENCE =
   /:{3,}(?:[ \t]*(?:\{[^\n]*\}[ \t:]*|\p{L}[\p{L}\d_-]*(?:[ \t[{][^\n]*)?)|[ \t]*)(?=\n|$)/uy
-const ADMONITION =
-  /(?:(?:!!!|\?\?\?\+?) ?[a-zA-Z][\w-]*(?: [\w-]+){0,3}(?: +["“'].*["”'])?|===[!+]* +".+")[ \t]*(?=\n|$)/y
+const ADMONITION = /(?:!!!|\?\?\?\+?) ?([a-zA-Z][\w-]*)([^\n]*)|===[!+]* +".+"[ \t]*(?=\n|$)/y
+/** People seldom leave a blank line after this HTML, and as a block it would take in the Markdown below it. */
+const PAGE_BREAK_LINE =
+  /<(?:(div|p) [^<>\n]*(?:page-?break|break-(?:after|before))[^<>\n]*(?:> *<\/\1>|\/>)|(?:hr|br) [^<>\n]*break[^<>\n]*>)[ \t]*(?=\n)/iy
+/** Chinese and Japanese put no space after an address, so GFM's link would run on to the end of the sentence. */
+const FULL_WIDTH_STOP = '[，。、；：！？（）「」『』【】《》“”]'
+const STOPPED_ADDRESS = new RegExp(
+  `(?<![A-Za-z\\d])https?://[\\w-][^\\s<[\\]*]{1,2000}?(?=${FULL_WIDTH_STOP})`,
+  'y',
+)
 const DESCRIPTION = /:(?:\t| {1,3}(?! ))(?=[ \t]*\S)/y
 
 /** Between two letters or digits, `==` compares. */
 const CAN_OPEN_MARK = '(?<![A-Za-z\\d=])==(?![\\s=>])'
 const CAN_CLOSE_MARK = '(?<![\\s=<!])==(?![A-Za-z\\d=])'
+
+/** An exclamation such as `!!! Do not touch` is text: only a known name may have unquoted words after it. */
+const matchAdmonition: Matcher = (text, start) => {
+  ADMONITION.lastIndex = start
+  const match = ADMONITION.exec(text)
+  if (!match) return undefined
+  const [, name, rest = ''] = match
+  const isKnown = name === undefined || toneOf(name.toLowerCase()) !== 'neutral'
+  return isKnown || (/^[a-z]/.test(name) && /^(?:(?: [a-z-]+){0,3} +".*")?\s*$/.test(rest))
+    ? ADMONITION.lastIndex
+    : undefined
+}
 
 /** `^[a note]`, but neither a pattern such as `^[a-z]+` nor a caret before a link. */
 const matchInlineNote: Matcher = (text, start) => {
@@ -50,9 +71,13 @@ export function extendedSyntax(input: Input): Extension {
   if (has(/\$/)) add('text', '$', snippet('mathSpan', 'text', input, matchDollars))
   if (has(/\\[([]/)) add('text', '\\', snippet('mathSpan', 'text', input, matchBrackets))
   if (has(/\$\$|\\\[|\\begin/)) add('flow', '$\\', snippet('mathBlock', 'flow', input, matchMathBlock))
+  if (has(/page-?break|break-(?:after|before)/i))
+    add('flow', '<', snippet('htmlLine', 'flow', input, matching(PAGE_BREAK_LINE)))
+  if (has(new RegExp(FULL_WIDTH_STOP)))
+    add('text', 'h', snippet('bareAddress', 'text', input, matching(STOPPED_ADDRESS)))
   if (has(/:::/)) add('flow', ':', snippet('containerFence', 'flow', input, matching(CONTAINER_FENCE)))
   if (has(/!!!|\?\?\?|===[!+]* +"/))
-    add('document', '!?=', indentedBlock('admonition', input, matching(ADMONITION)))
+    add('document', '!?=', indentedBlock('admonition', input, matchAdmonition))
   if (has(/\n[ \t>]*:[ \t]/)) add('document', ':', indentedBlock('colonBlock', input, matching(DESCRIPTION)))
   if (has(/\^\[/)) add('text', '^', snippet('noteSource', 'text', input, matchInlineNote))
   if (has(new RegExp(CAN_OPEN_MARK))) {
@@ -71,7 +96,7 @@ function exit(this: CompileContext, token: Token): undefined {
   this.exit(token)
 }
 
-function enterSnippet(type: Snippet['type']): Handle {
+function enterSnippet(type: Snippet['type'] | 'html'): Handle {
   return function (token) {
     this.enter({ type, value: this.sliceSerialize(token) }, token)
   }
@@ -93,6 +118,8 @@ const ENTER: Record<string, Handle> = {
     const value = this.stack.some(({ type }) => type === 'tableCell') ? tex.replaceAll('\\|', '|') : tex
     this.enter({ type: 'inlineMath', value, display }, token)
   },
+  htmlLine: enterSnippet('html'),
+  bareAddress: enterSnippet('bareAddress'),
   containerFence: enterSnippet('containerFence'),
   markOpener: enterSnippet('markOpener'),
   markCloser: enterSnippet('markCloser'),

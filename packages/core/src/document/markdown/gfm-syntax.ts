@@ -7,9 +7,8 @@ import { unified } from 'unified'
 /** What must occur in a text for each of GFM's constructs to match anywhere in it. */
 const TRIGGERS: Readonly<Record<string, RegExp>> = {
   emailAutolink: /@(?<=[\w+.-]@)[\w.-]{0,255}\.[\w-]{0,63}[a-z]/i,
-  // An address that is a link's destination, or in angle brackets, never needs this construct.
-  protocolAutolink: /:\/\/(?<!(?:\]\(|\]: |<|=")https?:\/\/)/i,
-  wwwAutolink: /www\.(?<!\/\/www\.)/i,
+  protocolAutolink: /:\/\//,
+  wwwAutolink: /www\./i,
   table: /\|[ \t]*:?-|-:?[ \t]*\||:-|-:/,
   strikethrough: /~/,
   tasklistCheck: /\[[ \t\nxX]\]/,
@@ -19,6 +18,14 @@ const TRIGGERS: Readonly<Record<string, RegExp>> = {
 }
 
 const MAY_HAVE_ADDRESS = /:\/\/|www\.|@/i
+
+const ADDRESS_START = /(?<=\s)(?=\S{0,255}(?:@|:\/\/|www\.))/i
+/** The specification has these, though github.com and remark-gfm do not. */
+const FTP_ADDRESS = /^ftp:\/\/[\w-]+\.[^\s<]*[^\s<?!.,:*_~)]/i
+
+export function mayHaveAddress(node: RootContent): boolean {
+  return node.type === 'text' && MAY_HAVE_ADDRESS.test(node.value)
+}
 
 export interface GfmSyntax {
   readonly syntax: Extension[]
@@ -50,15 +57,21 @@ export function gfmSyntax(text: string): GfmSyntax {
       text: used(extension.text),
     })),
     nodes: nodes.map((extension) => ({ ...extension, transforms: [] })),
-    linkAddresses: (node) => (MAY_HAVE_ADDRESS.test(node.value) ? transformAlone(node, transforms) : [node]),
+    linkAddresses: (node) => (mayHaveAddress(node) ? transformAlone(node, transforms) : [node]),
   }
 }
 
 /** Over a whole tree, the search for addresses is quadratic in the number of siblings. Here there are none. */
 function transformAlone(node: Text, transforms: readonly Transform[]): RootContent[] {
-  const pieces =
-    node.value.length > 2000 ? node.value.split(/(?<=\s)(?=\S*(?:@|:\/\/|www\.))/i) : [node.value]
+  const pieces = node.value.split(ADDRESS_START)
   const nodes = pieces.flatMap((value) => {
+    const ftp = FTP_ADDRESS.exec(value)?.[0]
+    if (ftp)
+      return [
+        { type: 'link', url: ftp, children: [{ type: 'text', value: ftp }] },
+        { type: 'text', value: value.slice(ftp.length) },
+      ] satisfies RootContent[]
+
     const root: Root = { type: 'root', children: [{ type: 'text', value }] }
     for (const transform of transforms) transform(root)
     return root.children

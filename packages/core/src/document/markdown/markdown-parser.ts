@@ -9,9 +9,10 @@ import type { Input } from './constructs.ts'
 import { isParent } from './extended-nodes.ts'
 import { EXTENDED_NODES, extendedSyntax } from './extended-syntax.ts'
 import { gfmSyntax, sharedLabels } from './gfm-syntax.ts'
+import { checkNesting } from './nesting.ts'
 
 const CJK = /[\u1100-\u11FF\u2E80-\uD7FF\uF900-\uFAFF\uFE10-\uFFEF\uD840-\uD8BF]/
-const INLINE_SYNTAX = /[\\`*_~[<&$=^\n]/
+const INLINE_SYNTAX = /[\\`*_~[<&$=^\n@]|:\/\/|www\./
 /** A word in front keeps a line from being read as a list, a heading or an HTML block. */
 const LEAD_IN = 'x '
 
@@ -23,6 +24,7 @@ export class MarkdownParser {
   readonly linkAddresses: ((text: Text) => RootContent[]) | undefined
   private readonly input: Input
   private readonly processor: Processor<Root>
+  private endTags: ReadonlySet<string> | undefined
 
   constructor(text: string, file: string | undefined, reading: Reading, plugins: PluggableList = []) {
     this.reading = reading
@@ -56,6 +58,7 @@ export class MarkdownParser {
 
   /** Parses a piece of the file that the first parse took as plain text. It starts on the given line. */
   parseBlocks(text: string, line: number): RootContent[] {
+    checkNesting(text, this.reading.limits, { file: this.file, line })
     const root = this.parse(text)
     const pending: Node[] = [root]
     for (let node; (node = pending.pop());) {
@@ -78,6 +81,12 @@ export class MarkdownParser {
     const [first] = paragraph.children
     if (first?.type === 'text') first.value = first.value.slice(LEAD_IN.length)
     return paragraph.children
+  }
+
+  /** Whether the file has an end tag of this name. */
+  closesTag(name: string): boolean {
+    this.endTags ??= new Set(this.text.match(/<\/[A-Z]\w*>/g))
+    return this.endTags.has(`</${name}>`)
   }
 
   /** The text of a node as it was typed, where its offsets are known. */

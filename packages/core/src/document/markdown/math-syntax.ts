@@ -62,7 +62,7 @@ function readsAsMath(tex: string, before: string, after: string): boolean {
   if (/^\d/.test(after) || /\]\((?:https?:|#)|<\/\w+>|<br|:\/\//.test(tex)) return false
   if (before === ' $' || before === '$' || before === '$$') return false
   if (/\d$/.test(before) && !/^[\\^_]/.test(tex)) return false
-  if (/[A-Za-z]$/.test(before) && /^[\d\s.,)]/.test(tex)) return false
+  if (/[A-Za-z]$/.test(before) && (/^[\d\s.,)]/.test(tex) || /^\w\w[^\\^]* /.test(tex))) return false
   if (/^\s|\s$/.test(tex))
     return /^\s/.test(tex) && /\s$/.test(tex) && !/^\w/.test(after) && /\\[a-zA-Z]{2}|\w\^[\w{]|_\{/.test(tex)
   if (/^\d[\d.,]*[kKM]?\s+\p{L}{2,}[\s,.]/u.test(tex) && !tex.includes('\\')) return false

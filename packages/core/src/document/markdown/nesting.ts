@@ -16,7 +16,7 @@ export function nestingError(limits: Limits, place: Place): MarksetError {
  * Refuses deep nesting before the parser, which is quadratic in it, has begun. One pass estimates the depth and
  * errs on the low side; the exact depth is checked on the finished tree.
  */
-export function checkNesting(text: string, limits: Limits, file: string | undefined): void {
+export function checkNesting(text: string, limits: Limits, { file, line: firstLine = 1 }: Place): void {
   /** The columns of the open containers' markers. */
   const columns: number[] = []
   let fence: { marks: string; depth: number } | undefined
@@ -40,7 +40,7 @@ export function checkNesting(text: string, limits: Limits, file: string | undefi
     const marks = CODE_FENCE.exec(line)?.[1]
     if (marks) fence = { marks, depth: columns.length }
     if (columns.length > limits.nestingDepth || (!marks && inline.read(line) > limits.nestingDepth)) {
-      throw nestingError(limits, { file, line: index + 1 })
+      throw nestingError(limits, { file, line: firstLine + index })
     }
   })
 }

@@ -1,12 +1,16 @@
-import type { Node, Parent, Root, RootContent } from 'mdast'
+import type { Parent, Root, RootContent } from 'mdast'
 import { applyAttributes } from './attributes.ts'
-import { groupContainers, readAdmonition, readAlert } from './callouts.ts'
+import { adoptUnindented, groupContainers, readAdmonition, readAlert } from './callouts.ts'
 import { groupDefinitions } from './definition-lists.ts'
-import { isParent, type Snippet } from './extended-nodes.ts'
-import { joinOpaqueHtml, splitHtmlBlock } from './html-blocks.ts'
+import { isParent } from './extended-nodes.ts'
+
+import { mayHaveAddress } from './gfm-syntax.ts'
+import { pairMarks, readTildes } from './inline-spans.ts'
 import { lineOf, type MarkdownParser } from './markdown-parser.ts'
+import { freeMarkdown } from './markdown-in-html.ts'
 import { readMarkerLines } from './marker-lines.ts'
 import { nestingError } from './nesting.ts'
+import { joinOpaqueHtml } from './opaque-html.ts'
 import { mendTable } from './table-rows.ts'
 
 const LEVELS = new Set<string>(
@@ -30,20 +34,23 @@ function refine(parent: Parent, parser: MarkdownParser, depth: number, inLink: b
   const { limits, flavor } = parser.reading
   if (depth > limits.nestingDepth) throw nestingError(limits, parser.placeOf(parent))
 
+  if (flavor === 'extended' && parent.type === 'listItem') parent.children = readEmptyTask(parent, parser)
   let nodes = parent.children
   if (flavor !== 'commonmark' && nodes.some(({ type }) => type === 'html'))
     nodes = joinOpaqueHtml(parent, parser)
   if (flavor === 'extended') {
     if (BLOCK_PARENTS.has(parent.type)) nodes = refineBlocks(nodes, parser)
+    if (nodes.some(({ type }) => type === 'delete')) nodes = nodes.flatMap((node) => readTildes(node, parser))
     nodes = applyAttributes(parent, pairMarks(nodes), parser)
   }
   const { linkAddresses } = parser
-  if (linkAddresses && !inLink)
+  if (linkAddresses && !inLink && nodes.some(mayHaveAddress)) {
     nodes = nodes.flatMap((node) => (node.type === 'text' ? linkAddresses(node) : node))
+  }
 
   parent.children = nodes
   nodes.forEach((found, index) => {
-    const node = (nodes[index] = found.type === 'noteSource' ? inlineNote(found, parser) : found)
+    const node = (nodes[index] = readSnippet(found, parser, inLink))
     if (!isParent(node)) return
     if (node.type === 'callout' && node.title) {
       const title = { type: 'paragraph', children: node.title }
@@ -56,8 +63,8 @@ function refine(parent: Parent, parser: MarkdownParser, depth: number, inLink: b
 }
 
 function refineBlocks(blocks: readonly RootContent[], parser: MarkdownParser): RootContent[] {
-  const split = blocks.flatMap((node) => (node.type === 'html' ? splitHtmlBlock(node, parser) : node))
-  return groupDefinitions(groupContainers(split, parser)).flatMap((node) => {
+  const split = blocks.some(({ type }) => type === 'html') ? freeMarkdown(blocks, parser) : blocks
+  return groupDefinitions(groupContainers(adoptUnindented(split), parser)).flatMap((node) => {
     if (node.type === 'blockquote') return readAlert(node) ?? node
     if (node.type === 'admonition') return readAdmonition(node, parser)
     if (node.type === 'table') return mendTable(node, parser)
@@ -65,31 +72,25 @@ function refineBlocks(blocks: readonly RootContent[], parser: MarkdownParser): R
   })
 }
 
-function inlineNote(source: Snippet, parser: MarkdownParser): RootContent {
-  const children = parser.parseInlines(source.value.slice(2, -1).trim(), lineOf(source))
-  return { type: 'inlineNote', children, position: source.position }
+/** GFM wants text after a task's box, but a checklist to fill in by hand has none. */
+function readEmptyTask(item: Parent, parser: MarkdownParser): RootContent[] {
+  const [first, ...rest] = item.children
+  const box = first?.type === 'paragraph' ? /^\[([ xX])\]\s*$/.exec(parser.sourceOf(first) ?? '') : null
+  if (!box || ('checked' in item && item.checked !== null)) return item.children
+  Object.assign(item, { checked: box[1] !== ' ' })
+  return rest
 }
 
-/** Turns each pair of `==` among siblings into a mark, and a `==` with no partner back into text. */
-function pairMarks(nodes: RootContent[]): RootContent[] {
-  if (!nodes.some(isMarkDelimiter)) return nodes
-  const paired: RootContent[] = []
-  let opener: number | undefined
-  for (const node of nodes) {
-    if (!isMarkDelimiter(node)) {
-      paired.push(node)
-    } else if (opener !== undefined && node.type !== 'markOpener') {
-      const [start, ...children] = paired.splice(opener)
-      paired.push({ type: 'mark', children, position: start?.position })
-      opener = undefined
-    } else {
-      if (node.type !== 'markCloser') opener = paired.length
-      paired.push({ type: 'text', value: '==', position: node.position })
+function readSnippet(node: RootContent, parser: MarkdownParser, inLink: boolean): RootContent {
+  const { position } = node
+  if (node.type === 'noteSource') {
+    return {
+      type: 'inlineNote',
+      children: parser.parseInlines(node.value.slice(2, -1).trim(), lineOf(node)),
+      position,
     }
   }
-  return paired
-}
-
-function isMarkDelimiter({ type }: Node): boolean {
-  return type === 'markOpener' || type === 'markCloser' || type === 'markEither'
+  if (node.type !== 'bareAddress') return node
+  const text = { type: 'text', value: node.value, position } as const
+  return inLink ? text : { type: 'link', url: node.value, children: [text], position }
 }

@@ -1,6 +1,6 @@
 import type * as Md from 'mdast'
 import type { Place } from '../../diagnostics/warning.ts'
-import { type Attributes, type Chapter, element, type TreeNode } from '../element-tree.ts'
+import { type Attributes, type Chapter, element, formula, type TreeNode } from '../element-tree.ts'
 import { countLineEnds, type Reading } from '../source.ts'
 import { readCodeFence } from './code-fence.ts'
 import { isParent } from './extended-nodes.ts'
@@ -161,15 +161,6 @@ function keepText(node: Md.Node, place: Place, state: State): TreeNode {
   }
   const value = 'value' in node ? node.value : 'alt' in node ? node.alt : undefined
   return element(tag, place, typeof value === 'string' ? [{ kind: 'text', value, place }] : [])
-}
-
-function formula(tex: string, display: boolean, place: Place): TreeNode {
-  return element(
-    'FORMULA',
-    place,
-    [{ kind: 'text', value: tex, place }],
-    display ? { DISPLAY: '' } : undefined,
-  )
 }
 
 function convertCode(node: Md.Code, place: Place, { flavor }: State): TreeNode {

@@ -1,4 +1,4 @@
-import type { CalloutTone } from '../model.ts'
+import type { CalloutTone } from './model.ts'
 
 /** The names that GitHub, VitePress, Docusaurus, MkDocs and Obsidian give to callouts. */
 const NAMES: readonly (readonly [CalloutTone, string])[] = [

@@ -1,0 +1,83 @@
+import { describe, expect, it } from 'vitest'
+import { DEFAULT_LIMITS } from '../../src/diagnostics/limits.ts'
+import { checkNesting } from '../../src/document/markdown/nesting.ts'
+import { read } from './sketch.ts'
+
+const lines = (count: number, line: (index: number) => string): string =>
+  Array.from({ length: count }, (_, index) => line(index)).join('\n')
+
+const MARKDOWN: Record<string, (depth: number) => string> = {
+  quotes: (depth) => `${'>'.repeat(depth)} a`,
+  'lists on one line': (depth) => `${'- '.repeat(depth)}a`,
+  'indented lists': (depth) => lines(depth, (index) => `${'  '.repeat(index)}- a`),
+  'lists indented by tabs': (depth) => lines(depth, (index) => `${'\t'.repeat(index)}1. a`),
+  admonitions: (depth) => lines(depth, (index) => `${'    '.repeat(index)}!!! note`),
+  'bold runs': (depth) => `${'**'.repeat(depth)}a${'**'.repeat(depth)}`,
+  'emphasis around words': (depth) => `${'*a '.repeat(depth)}b${' c*'.repeat(depth)}`,
+  images: (depth) => `${'!['.repeat(depth)}a${'](b)'.repeat(depth)}`,
+}
+
+const OTHERS: Record<string, (depth: number) => string> = {
+  'HTML blocks': (depth) => '<div>'.repeat(depth),
+  'HTML spans': (depth) => `a ${'<span>'.repeat(depth)}`,
+  'HTML tables': (depth) => '<table><tr><td>'.repeat(depth),
+  containers: (depth) => '::: tip\n'.repeat(depth),
+  footnotes: (depth) => `[^0]\n\n${lines(depth, (index) => `[^${index}]: [^${index + 1}]`)}`,
+}
+
+describe('nesting', () => {
+  it.each(Object.entries({ ...MARKDOWN, ...OTHERS }))(
+    'reads %s up to the limit, and refuses more',
+    async (_, nested) => {
+      expect((await read(`a\n\n${nested(100)}`)).blocks.length).toBeGreaterThan(0)
+      for (const depth of [101, 500]) {
+        await expect(read(nested(depth))).rejects.toMatchObject({
+          code: 'limit-exceeded',
+          hint: expect.stringContaining('limits.nestingDepth'),
+        })
+      }
+    },
+  )
+
+  it.each(Object.entries(MARKDOWN))('sees deep %s without parsing', (_, nested) => {
+    expect(() => checkNesting(nested(300), DEFAULT_LIMITS, { file: 'a.md' })).toThrow(
+      /^a\.md:\d+: .*nestingDepth is 100/,
+    )
+  })
+
+  it.each([
+    ['a fence', `\`\`\`\n${'>'.repeat(200)}\n${'['.repeat(200)}${']'.repeat(200)}\n\`\`\``],
+    ['indented code', `    ${'>'.repeat(200)}`],
+    ['a rule', '- '.repeat(200)],
+    ['a line to sign on', `Name: ${'_'.repeat(300)}, ${'*'.repeat(300)}`],
+    ['a long list', lines(300, (index) => `${' '.repeat(index % 2)}- *a [b`)],
+  ])('does not take %s for nesting', async (_, markdown) => {
+    expect((await read(markdown)).blocks).toHaveLength(1)
+  })
+
+  it('follows a raised limit, and names the limit when the stack runs out first', async () => {
+    const limits = { ...DEFAULT_LIMITS, nestingDepth: 1e6 }
+    expect((await read(`${'>'.repeat(150)} a`, { limits })).blocks).toHaveLength(1)
+    await expect(read(`a ${'<span>'.repeat(10_000)}`, { limits })).rejects.toMatchObject({
+      code: 'limit-exceeded',
+    })
+  })
+})
+
+describe('input size', () => {
+  const limits = { ...DEFAULT_LIMITS, inputBytes: 6 }
+
+  it('counts the bytes of all chapters together', async () => {
+    expect((await read('日本', { limits })).sketch).toBe('p(日本)')
+    await expect(
+      read([{ markdown: '日本' }, { markdown: 'a', path: 'b.md' }], { limits }),
+    ).rejects.toMatchObject({
+      code: 'limit-exceeded',
+      message: 'b.md: the Markdown is too large; limits.inputBytes is 6',
+    })
+  })
+})
+
+it('stops when the signal says so', async () => {
+  await expect(read('a', { signal: AbortSignal.abort() })).rejects.toMatchObject({ code: 'aborted' })
+})
