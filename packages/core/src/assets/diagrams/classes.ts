@@ -202,6 +202,7 @@ class ClassRewriter {
     else if (namespace) this.#namespaces.push({ name: namespace, statement })
     else if (text === '}') return this.#namespaces.pop() !== undefined
     else if (annotated) this.#member(this.#class(annotated, generic), `<<${annotation}>>`)
+    else if (/^\S+ <<[^>]+>>$/.test(text)) return this.#declaration({ ...statement, text: `class ${text}` })
     else if (note) this.#note(note, noted && this.#class(noted, notedGeneric))
     else if (text.startsWith('class ')) return this.#declaration(statement) || /^class \S+ [\w-]+$/.test(text)
     // The library gives every class the same look.

@@ -48,6 +48,9 @@ function allowsBreak({ node }: Wrapper): boolean {
 // A short list such as (x, y) reads badly when parted, so commas count only after this many atoms with no break.
 const ATOMS_BEFORE_COMMA = 10
 
+// In em, above and below. It keeps tall formulas on neighbouring lines from touching.
+const LINE_SKIP = 0.06
+
 function stretchesOf(root: Wrapper): Stretch[] {
   let stretch: Stretch = { ascent: 0, descent: 0 }
   const stretches = [stretch]
@@ -63,8 +66,8 @@ function stretchesOf(root: Wrapper): Stretch[] {
       mayBreak = false
     }
     const { h, d, scale } = atom.getOuterBBox()
-    stretch.ascent = Math.max(stretch.ascent, h * scale)
-    stretch.descent = Math.max(stretch.descent, d * scale)
+    stretch.ascent = Math.max(stretch.ascent, h * scale + LINE_SKIP)
+    stretch.descent = Math.max(stretch.descent, d * scale + LINE_SKIP)
     atoms++
     mayBreak ||= allowsBreak(atom) && atoms > (atom.node.texClass === TEXCLASS.PUNCT ? ATOMS_BEFORE_COMMA : 1)
   }

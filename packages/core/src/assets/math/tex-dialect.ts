@@ -27,7 +27,7 @@ import type { StackItem } from '@mathjax/src/js/input/tex/StackItem.js'
 import type TexParser from '@mathjax/src/js/input/tex/TexParser.js'
 import { Configuration } from '@mathjax/src/js/input/tex/Configuration.js'
 import type { TextParser } from '@mathjax/src/js/input/tex/textmacros/TextParser.js'
-import { EnvironmentMap, MacroMap } from '@mathjax/src/js/input/tex/TokenMap.js'
+import { CommandMap, EnvironmentMap, MacroMap } from '@mathjax/src/js/input/tex/TokenMap.js'
 import type { ParseMethod } from '@mathjax/src/js/input/tex/Types.js'
 
 const LITERAL_TEXT = 'markset-literal-text'
@@ -40,7 +40,7 @@ const keepCharacter = ((parser: TextParser, character: string): void => {
 new MacroMap(LITERAL_TEXT, Object.fromEntries([...'_^&#%'].map((character) => [character, keepCharacter])))
 Configuration.create(LITERAL_TEXT, { parser: 'text', priority: -1, handler: { character: [LITERAL_TEXT] } })
 
-const BOUNDED_COLUMNS = 'markset-bounded-columns'
+const GUARDS = 'markset-guards'
 const MAX_COLUMN_PAIRS = 100
 
 // MathJax counts out as many columns as it is asked for, be they billions.
@@ -52,12 +52,24 @@ const boundedAlignAt = ((parser: TexParser, begin: StackItem, numbered: boolean,
   return AmsMethods.AlignAt?.(parser, begin, numbered, taggable)
 }) as ParseMethod
 
-new EnvironmentMap(BOUNDED_COLUMNS, ParseMethods.environment, {
+new EnvironmentMap(GUARDS, ParseMethods.environment as ParseMethod, {
   alignat: [boundedAlignAt, null, true, true],
   'alignat*': [boundedAlignAt, null, false, true],
   alignedat: [boundedAlignAt, null, false, false],
 })
-Configuration.create(BOUNDED_COLUMNS, { priority: 1, handler: { environment: [BOUNDED_COLUMNS] } })
+
+// MathJax's own `\unicode` remembers each character's font for the whole process, so one document would change another.
+const forgetfulUnicode = ((parser: TexParser, name: string): void => {
+  parser.GetBrackets(name)
+  parser.GetBrackets(name)
+  const code = Number(parser.GetArgument(name).trim().replace(/^x/i, '0x'))
+  if (!(Number.isInteger(code) && code > 0 && code <= 0x10ffff))
+    throw new Error(`${name} needs a character's number`)
+  parser.Push(parser.create('token', 'mtext', {}, String.fromCodePoint(code)))
+}) as ParseMethod
+
+new CommandMap(`${GUARDS}-macros`, { unicode: forgetfulUnicode })
+Configuration.create(GUARDS, { priority: 1, handler: { environment: [GUARDS], macro: [`${GUARDS}-macros`] } })
 
 /** For what is inside `\text`. */
 export const TEXT_PACKAGES: readonly string[] = ['text-base', 'textcomp', LITERAL_TEXT]
@@ -88,7 +100,7 @@ export const TEX_PACKAGES: readonly string[] = [
   'units',
   'upgreek',
   'verb',
-  BOUNDED_COLUMNS,
+  GUARDS,
 ]
 
 type Macro = string | [body: string, argumentCount: number]

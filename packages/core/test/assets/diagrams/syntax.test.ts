@@ -61,8 +61,8 @@ const SHOWN: readonly (readonly [behaviour: string, source: string, labels: read
   ],
   [
     'members as written',
-    'classDiagram\nclass A~T~ {\nname: String\n+get(List~int~ a) T$\n}\n<<enum>> A',
-    ['A<T>', 'name: String', '+get(List<int> a): T', 'enum'],
+    'classDiagram\nclass A~T~ {\nname: String\n+get(List~int~ a) T$\n}\n<<enum>> A\nB <<service>>',
+    ['A<T>', 'name: String', '+get(List<int> a): T', 'enum', 'service'],
   ],
   [
     'relations, notes and namespaces',

@@ -148,8 +148,8 @@ describe('TeX', () => {
   it('keeps definitions from other documents, though they are typeset at the same time', async () => {
     const uses = ['\\mathfrak{a}', '\\mine', '\\op', '\\pair{x}', '\\begin{env}x\\end{env}', '\\eqref{label}']
     const definitions = `$$\\def\\mine{x} \\DeclareMathOperator{\\op}{op} \\DeclarePairedDelimiter{\\pair}{(}{)}
-      \\newenvironment{env}{}{} \\definecolor{red}{rgb}{0,0,1} \\let\\alpha=\\beta y \\tag{1}\\label{label}`
-    const probe = '\\color{red}\\alpha'
+      \\newenvironment{env}{}{} \\definecolor{red}{rgb}{0,0,1} \\let\\alpha=\\beta \\unicode[Arial]{x41} \\tag{1}\\label{label}`
+    const probe = '\\color{red}\\alpha\\unicode{x41}'
     const before = inkOf(await partsOf(probe))
     const [defining, other] = await Promise.all([typeset([definitions, ...uses]), typeset([...uses, probe])])
     expect(defining.warnings).toEqual([])
