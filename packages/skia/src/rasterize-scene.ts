@@ -1,7 +1,6 @@
 import type { Effect, FilterNode, Scene } from '@markset/core/assets/svg/scene'
 import { escapeXml } from '@markset/core/graphics/escape-xml'
 import type { Graphic, RasterImage } from '@markset/core/graphics/graphic'
-import type { Rect } from '@markset/core/graphics/path'
 import { DOMMatrix, Image, type Canvas, type CanvasRenderingContext2D } from 'skia-canvas'
 import { CanvasPainter, PageResources } from './canvas-painter.ts'
 
@@ -36,7 +35,7 @@ async function withEffect(content: Canvas, scene: Scene, resources: PageResource
       return compose(blended, 'destination-in', content)
     }
     case 'filter':
-      return filtered(content, effect.primitives, scene, resources)
+      return filtered(content, effect.primitives, resources)
   }
 }
 
@@ -100,19 +99,14 @@ function tiled(
 async function filtered(
   content: Canvas,
   primitives: readonly FilterNode[],
-  { region, pixelWidth, pixelHeight }: View,
   resources: PageResources,
 ): Promise<Canvas> {
+  const { width: pixelWidth, height: pixelHeight } = content
   const source = await content.toBuffer('png', { quality: 0.1 })
-  const box = ({ x, y, width, height }: Rect): string =>
-    `x="${x}" y="${y}" width="${width}" height="${height}"`
-  const markup = `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"
-    width="${pixelWidth}" height="${pixelHeight}" preserveAspectRatio="none"
-    viewBox="${region.x} ${region.y} ${region.width} ${region.height}">
-    <filter id="effect" filterUnits="userSpaceOnUse" ${box(region)}>${primitives.map(filterMarkup).join('')}</filter>
-    <g filter="url(#effect)">
-      <image ${box(region)} preserveAspectRatio="none" xlink:href="data:image/png;base64,${source.toString('base64')}"/>
-    </g>
+  const box = `x="0" y="0" width="${pixelWidth}" height="${pixelHeight}"`
+  const markup = `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" ${box}>
+    <filter id="effect" filterUnits="userSpaceOnUse" ${box}>${primitives.map(filterMarkup).join('')}</filter>
+    <g filter="url(#effect)"><image ${box} xlink:href="data:image/png;base64,${source.toString('base64')}"/></g>
   </svg>`
   const image = new Image(Buffer.from(markup))
   const canvas = resources.canvas(pixelWidth, pixelHeight)

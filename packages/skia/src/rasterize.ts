@@ -1,5 +1,6 @@
 import { WHITE } from '@markset/core/graphics/color'
 import { MarksetError } from '@markset/core/diagnostics/markset-error'
+import type { Graphic } from '@markset/core/graphics/graphic'
 import type { PaintPage } from '@markset/core/paint/paint-page'
 import { CanvasPainter, PageResources } from './canvas-painter.ts'
 import { GlyphStamper } from './glyph-stamps.ts'
@@ -14,8 +15,11 @@ export interface RasterOptions {
 
 /** The longest side that each format can hold, in pixels. */
 const MAX_SIDE = { png: 1_000_000, jpeg: 65_500, webp: 16_383 }
-// To Skia a PNG's quality is zlib's effort. This much is a third of the default's time, for a file a quarter larger.
-const PNG_EFFORT = 0.3
+// To Skia a PNG's quality is zlib's effort. The quick one takes half the default's time, but is four times worse
+// on blank paper, so it keeps within 1.4 times the default's size only on a page with this much text.
+const PNG_EFFORT = { quick: 0.5, thorough: 0.6 }
+// The heights of a page's glyphs, added up, for each of its pixels.
+const FULL_PAGE_INK = 1 / 150
 
 // In pixels. Up to this, a rectangle is a rule, and all rules of one thickness must come out alike.
 const THICKEST_RULE = 8
@@ -27,6 +31,13 @@ function snap(start: number, length: number, scale: number): [start: number, len
   if (pixels > THICKEST_RULE) return [first / scale, (Math.round(start * scale + pixels) - first) / scale]
   // A hairline stays as pale as it is thin.
   return [first / scale, pixels < 1 ? length : Math.round(pixels) / scale]
+}
+
+function pngEffort(graphics: readonly Graphic[], pixels: number, scale: number): number {
+  let ink = 0
+  for (const graphic of graphics)
+    if (graphic.kind === 'text') ink += graphic.run.glyphs.length * graphic.run.size * scale
+  return ink >= pixels * FULL_PAGE_INK ? PNG_EFFORT.quick : PNG_EFFORT.thorough
 }
 
 export async function rasterize(page: PaintPage, { format, scale, quality }: RasterOptions): Promise<Buffer> {
@@ -56,7 +67,9 @@ export async function rasterize(page: PaintPage, { format, scale, quality }: Ras
         painter.draw({ ...graphic, x, y, width: across, height: down })
       }
     }
-    return await canvas.toBuffer(format, { quality: format === 'png' ? PNG_EFFORT : quality })
+    return await canvas.toBuffer(format, {
+      quality: format === 'png' ? pngEffort(graphics, width * height, scale) : quality,
+    })
   } finally {
     resources.dispose()
   }

@@ -77,6 +77,19 @@ describe('a raster page', () => {
     expect((await renderRaster(page, PNG)).equals(first)).toBe(true)
   })
 
+  it.each([1, 7, 14])("with %i lines is at most 1.4 times the size of Skia's default PNG", async (count) => {
+    const size = { width: 1080, height: 720 }
+    const words = 'Each line of this card has enough words to reach its far margin'
+    const text = Array.from({ length: count }, (_, row) =>
+      line(words.slice(row) + words.slice(0, row), { y: 60 + 44 * row, font: { size: 28 } }),
+    )
+    const png = await renderRaster(
+      pageOf(items([{ ...square, ...size, fill: color('white') }, ...text.flat()]), size),
+      PNG,
+    )
+    expect(png.length / (await toPng(png)).bytes.length).toBeLessThan(1.4)
+  })
+
   it('is refused, with the remedy, when the format cannot hold it', async () => {
     const rendering = renderRaster(pageOf([], { height: 16_384 }), { format: 'webp', scale: 2, quality: 0.9 })
     await expect(rendering).rejects.toMatchObject({
