@@ -12,6 +12,7 @@ function themeList({ json }: Flags): string {
     description: builtInOverrides(name).description,
   }))
   if (json) return `${JSON.stringify(themes)}\n`
+  if (!process.stdout.isTTY) return `${BUILT_IN_THEME_NAMES.join('\n')}\n`
   return themes.map(({ name, description = '' }) => `${name.padEnd(11)}${description}\n`).join('')
 }
 

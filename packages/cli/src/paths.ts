@@ -10,6 +10,12 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
+/** A device or a named pipe, which is written into and never replaced. */
+export function isSpecialFile(path: string): boolean {
+  const stats = statOf(path)
+  return stats !== undefined && !stats.isFile() && !stats.isDirectory()
+}
+
 /** With links followed, as far as the path exists. */
 export function realPathOf(path: string): string {
   try {

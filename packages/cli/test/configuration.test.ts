@@ -93,10 +93,27 @@ describe('a mistake in a file', () => {
       '{\n "description": "{ \\"text\\": }",\n "colors": {\n  "text": "blu"\n }\n}',
       't.json:4:3: error: colors.text must be a CSS colour',
     ],
+    [
+      't.json',
+      '{\n "colors": {},\n // a comment\n "page": {}\n}',
+      't.json:3:2: error: this is not valid JSON',
+    ],
+    [
+      't.json',
+      '{\n "colors": {},\n "page": NaN, "blocks": {}\n}',
+      't.json:3:10: error: this is not valid JSON',
+    ],
+    [
+      'md2pdf.toml',
+      'scale = "1.5"',
+      'md2pdf.toml:1:1: error: scale must be a number above 0, not "1.5" (leave out the quotes)',
+    ],
+    ['md2pdf.toml', 'margin = "1000mm"', 'md2pdf.toml: error: no room for text'],
+    ['a.md', '---\nmd2pdf:\n  margin: 1000mm\n---', 'a.md:2:1: error: no room for text'],
     ['t.json', '{\n "colors": {},\n}', 't.json:3:1: error: this is not valid JSON'],
   ])('in %s is placed: %j', async (file, text, message) => {
     inFolder({ 'a.md': '', [file]: text })
-    const { status, stderr } = await run('a.md', ...(file === 'md2pdf.toml' ? [] : ['-t', file]))
+    const { status, stderr } = await run('a.md', ...(file.startsWith('t.') ? ['-t', file] : []))
     expect(stderr.slice(0, message.length)).toBe(message)
     expect(status).toBe(1)
   })
@@ -138,6 +155,10 @@ describe('--font', () => {
       stderr: '',
     })
     expect(readFileSync('own.svg', 'utf8')).not.toBe(readFileSync('usual.svg', 'utf8'))
+
+    write({ 'all.toml': (await run('a.md', '--font', 'my face, 1.ttf', '--print-effective-config')).stdout })
+    await run('a.md', '-o', 'again.svg', '-c', 'all.toml')
+    expect(readFileSync('again.svg', 'utf8')).toBe(readFileSync('own.svg', 'utf8'))
   })
 })
 

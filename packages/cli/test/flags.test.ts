@@ -18,7 +18,7 @@ describe('the command line', () => {
 
   it('prints its version and its themes', async () => {
     expect(await run('--version')).toEqual({ status: 0, stdout: `${manifest.version}\n`, stderr: '' })
-    expect((await run('--list-themes')).stdout).toMatch(/^default +\w.*\ngithub /)
+    expect((await run('--list-themes')).stdout).toMatch(/^default\ngithub\n/)
   })
 
   it.each([

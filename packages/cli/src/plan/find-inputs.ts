@@ -13,7 +13,7 @@ export interface Found {
   readonly searched: boolean
 }
 
-export const MARKDOWN_FILE = /\.(?:md|markdown|mdown|mkd)$/i
+const MARKDOWN_FILE = /\.(?:md|markdown|mdown|mkd)$/i
 const WEB_ADDRESS = /^https?:\/\//i
 const WILDCARD = /[*?[\]{}]/
 

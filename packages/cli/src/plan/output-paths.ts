@@ -2,7 +2,7 @@ import { basename, extname, join } from 'node:path'
 import { MarksetError } from '@markset/core/diagnostics/markset-error'
 import type { Format } from '@markset/core/theme/design'
 import { usageError } from '../failure.ts'
-import { realPathOf, statOf } from '../paths.ts'
+import { isSpecialFile, realPathOf, statOf } from '../paths.ts'
 import type { Flags } from '../program.ts'
 import { nameOf, STANDARD_STREAM, type Input, type Job } from './job.ts'
 
@@ -23,6 +23,7 @@ export interface Destination {
 
 export function destinationOf({ output, outDir }: Flags): Destination {
   if (output === '' || outDir === '') throw usageError('the path of the output is empty')
+  if (output === '/dev/stdout') return { file: STANDARD_STREAM }
   if (output === undefined || output === STANDARD_STREAM) return { file: output, folder: outDir }
   const isFolder = /[/\\]$/.test(output) || (statOf(output)?.isDirectory() && !extname(output))
   return isFolder ? { folder: output } : { file: output }
@@ -66,7 +67,7 @@ export function outputFor(input: Input, format: Format, { folder }: Destination,
 
 /** `out.png` for one page, else `out-01.png` and so on, with as many digits as keep them in order. */
 export function pagePaths(output: string, count: number): string[] {
-  if (count === 1) return [output]
+  if (count === 1 || isSpecialFile(output)) return Array.from({ length: count }, () => output)
   const digits = Math.max(2, String(count).length)
   return Array.from({ length: count }, (_, index) =>
     withExtension(output, `-${String(index + 1).padStart(digits, '0')}${extname(output)}`),

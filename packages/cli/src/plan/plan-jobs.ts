@@ -3,6 +3,7 @@ import type { Warn, Warning } from '@markset/core/diagnostics/warning'
 import { mergeSettings } from '@markset/core/theme/merge-settings'
 import type { Settings } from '@markset/core/theme/settings'
 import { failureOf, usageError, type Failure } from '../failure.ts'
+import { shownPath } from '../paths.ts'
 import type { Flags, Shard } from '../program.ts'
 import { findConfig, readConfig } from '../settings/config-file.ts'
 import { readFlagSettings } from '../settings/flag-settings.ts'
@@ -95,7 +96,10 @@ export async function planJobs(args: readonly string[], flags: Flags): Promise<P
     }
     const format = asked ?? config.settings.format ?? 'pdf'
     const themes = { ...config.themes, ...given.themes }
-    const fonts = [...given.fonts, ...config.fonts]
+    const byName = [...given.fonts, ...config.fonts].map(
+      (font) => [`${font.family} ${font.weight} ${font.style} ${font.path}`, font] as const,
+    )
+    const fonts = [...new Map(byName).values()]
     const ignored = given.settings.ignoreFrontMatter ?? config.settings.ignoreFrontMatter
     const job: Job = {
       inputs,
@@ -103,7 +107,7 @@ export async function planJobs(args: readonly string[], flags: Flags): Promise<P
       encoding: flags.encoding,
       format,
       output: destination.file ?? outputFor(lead, format, destination, name),
-      config: { settings: config.settings, themes },
+      config: { settings: config.settings, file: configFile && shownPath(resolve(configFile)), themes },
       options: mergeSettings([...(ignored ? [] : settings), given.settings, { format }]),
       fonts,
       settingsFiles: [

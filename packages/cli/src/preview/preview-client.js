@@ -1,4 +1,4 @@
-/* global document, history, location, EventSource, Option, addEventListener, scrollTo, scrollY, sessionStorage */
+/* global document, history, location, EventSource, Option, addEventListener, scrollTo, scrollY */
 
 const byId = (id) => document.getElementById(id)
 const counted = (count, noun) => `${count} ${noun}${count === 1 ? '' : 's'}`

@@ -43,9 +43,13 @@ const FILES = new Map([
 
 const HEADERS = {
   'Cache-Control': 'no-store',
-  'Content-Security-Policy': "default-src 'self'; img-src 'self' data:; frame-ancestors 'none'",
   'Cross-Origin-Resource-Policy': 'same-origin',
   'X-Content-Type-Options': 'nosniff',
+}
+
+/** A page is made of a document's content, and can be opened by itself. */
+const PAGE_HEADERS = {
+  'Content-Security-Policy': "default-src 'none'; img-src data:; style-src 'unsafe-inline'",
 }
 
 const NOT_FOUND: Reply = { status: 404, body: 'not found' }
@@ -85,8 +89,8 @@ async function listen(server: Server): Promise<number> {
   return (server.address() as AddressInfo).port
 }
 
-export async function startPreview(): Promise<Preview> {
-  let plan: Plan = { jobs: [], claims: new Map(), warnings: [], failures: [] }
+export async function startPreview(first: Plan): Promise<Preview> {
+  let plan = first
   let edition = Date.now()
   const views = new Map<string, Promise<View>>()
   const listeners = new Set<ServerResponse>()
@@ -114,7 +118,7 @@ export async function startPreview(): Promise<Preview> {
     const page = job && number && (await viewOf(restyled(job, 'svg', theme))).pages[Number(number) - 1]
     if (!page) return NOT_FOUND
     const { renderSvg } = await import('@markset/skia/render-page')
-    return { type: 'image/svg+xml', body: await renderSvg(page) }
+    return { type: 'image/svg+xml', body: await renderSvg(page), headers: PAGE_HEADERS }
   }
 
   async function serve(request: IncomingMessage, response: ServerResponse): Promise<void> {

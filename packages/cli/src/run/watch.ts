@@ -53,9 +53,10 @@ function removeSurplus(written: Map<string, readonly string[]>, { job, files }: 
 /** Builds, then builds again whatever changes, until the process is stopped. */
 export async function watch(args: readonly string[], flags: Flags): Promise<never> {
   await checkUsage(args, flags)
+  let plan = await planOrFailure(args, flags)
   const reporter = createReporter(flags)
   const notices = flags.json ? process.stderr : process.stdout
-  const preview = flags.preview ? await (await import('../preview/server.ts')).startPreview() : undefined
+  const preview = flags.preview ? await (await import('../preview/server.ts')).startPreview(plan) : undefined
   if (preview) notices.write(`preview at ${preview.url}\n`)
 
   const built = new Map<string, JobOutcome>()
@@ -70,16 +71,16 @@ export async function watch(args: readonly string[], flags: Flags): Promise<neve
     const stale = staleIn(plan)
     const problems = problemsOf(plan)
     for (const outcome of problems) reporter.problems(outcome)
-    preview?.show(plan)
     const outcomes = await runJobs(stale, plan.claims, flags, reporter)
     for (const outcome of outcomes) {
       built.set(outcome.job.output, outcome)
       if (!outcome.failure && !flags.dryRun) removeSurplus(written, outcome)
     }
+    // Only now, so that the preview reads no file before the build has noted its state.
+    preview?.show(plan)
     reporter.ended([...problems, ...outcomes])
   }
 
-  let plan = await planOrFailure(args, flags)
   await build(plan)
   if (!flags.quiet) notices.write('watching for changes; press Ctrl-C to stop\n')
   for (;;) {

@@ -2,7 +2,7 @@ import { chmodSync, closeSync, mkdirSync, openSync, renameSync, rmSync, writeFil
 import { writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { fileError } from '../failure.ts'
-import { realPathOf, statOf } from '../paths.ts'
+import { isSpecialFile, realPathOf, statOf } from '../paths.ts'
 import { STANDARD_STREAM } from '../plan/job.ts'
 
 interface Output {
@@ -58,15 +58,11 @@ function writeWhole(outputs: readonly Output[]): void {
 
 /** Writes the files of one document. A reader sees each old file or its new one, never a part. */
 export async function writeOutputs(outputs: readonly Output[]): Promise<void> {
-  const [only] = outputs
-  if (only?.path === STANDARD_STREAM) {
-    await new Promise((resolve) => process.stdout.write(only.data, resolve))
-    return
-  }
-  const stats = only && statOf(only.path)
-  if (!only || !stats || stats.isFile() || stats.isDirectory()) return writeWhole(outputs)
-  // A device or a named pipe must not be replaced by a file.
-  await writeFile(only.path, only.data).catch((error: unknown) => {
-    throw fileError('write', only.path, error)
+  const path = outputs[0]?.path ?? ''
+  if (path !== STANDARD_STREAM && !isSpecialFile(path)) return writeWhole(outputs)
+  const bytes = Buffer.concat(outputs.map(({ data }) => data))
+  if (path === STANDARD_STREAM) return new Promise((resolve) => process.stdout.write(bytes, () => resolve()))
+  await writeFile(path, bytes).catch((error: unknown) => {
+    throw fileError('write', path, error)
   })
 }

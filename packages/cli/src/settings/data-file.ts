@@ -55,6 +55,15 @@ async function readToml(text: string, file: string): Promise<DataFile> {
   }
 }
 
+/** V8 gives either a position, or the token in an excerpt that starts at most ten characters before it. */
+function jsonErrorOffset(text: string, message: string): number {
+  const position = /position (\d+)/.exec(message)?.[1]
+  if (position) return Number(position)
+  const [, token = '', cut, excerpt] = /token '(.+?)', (\.\.\.)?"(.*)"/s.exec(message) ?? []
+  if (excerpt === undefined) return text.length
+  return Math.max(0, text.indexOf(excerpt) + (cut ? 10 : excerpt.indexOf(token)))
+}
+
 function readJson(text: string, file: string): DataFile {
   function placeOf(keyPath: readonly string[]): Place {
     const open: string[] = []
@@ -75,9 +84,9 @@ function readJson(text: string, file: string): DataFile {
     return { data: JSON.parse(text), placeOf }
   } catch (error) {
     const [problem = ''] = messageOf(error).split(/ in JSON| at position|, (?:\.\.\.)?"/)
-    const offset = /position (\d+)/.exec(messageOf(error))?.[1]
+    const offset = jsonErrorOffset(text, messageOf(error))
     const hint = 'JSON takes straight double quotes, and neither comments nor trailing commas'
-    throw syntaxError('JSON', problem, { file, ...(offset && placeAt(text, Number(offset))) }, hint)
+    throw syntaxError('JSON', problem, { file, ...placeAt(text, offset) }, hint)
   }
 }
 

@@ -1,4 +1,5 @@
 import { MarksetError } from '../diagnostics/markset-error.ts'
+import type { Place } from '../diagnostics/warning.ts'
 import { tidy, toPx } from './length.ts'
 import { mergeTables } from './merge-overrides.ts'
 import { withFamilies, type FullSettings } from './merge-settings.ts'
@@ -28,7 +29,7 @@ function withRoomForLines(overrides: ThemeOverrides, scale: ThemeOverrides, em: 
   })
 }
 
-function requireRoom({ page, typography, blocks }: CompleteTheme, columns: number): void {
+function requireRoom({ page, typography, blocks }: CompleteTheme, columns: number, blame: () => Place): void {
   const { width, height, margin } = page
   const across = (width - margin.left - margin.right - (columns - 1) * blocks.columns.gap) / columns
   const down = height - margin.top - margin.bottom
@@ -40,12 +41,19 @@ function requireRoom({ page, typography, blocks }: CompleteTheme, columns: numbe
   throw new MarksetError(
     'invalid-option',
     `no room for text: on a page of ${px(width, height)} ${area} ${px(across, down)}, and the type is ${px(size)}`,
-    { hint: `use a smaller margin or fontSize${columns > 1 ? ', fewer columns' : ''}, or a larger pageSize` },
+    {
+      hint: `use a smaller margin or fontSize${columns > 1 ? ', fewer columns' : ''}, or a larger pageSize`,
+      place: blame(),
+    },
   )
 }
 
 /** The page size's scale at the type size asked for, with the overrides of every theme laid on it. */
-export function buildTheme(settings: FullSettings, overrides: ThemeOverrides): CompleteTheme {
+export function buildTheme(
+  settings: FullSettings,
+  overrides: ThemeOverrides,
+  blame: () => Place,
+): CompleteTheme {
   const { page, theme, zoom } = pageScale(pageSizeOf(settings), settings.orientation)
   const usualSize = parseFont(theme.typography.body.font).size
   // `fontSize` is the size that body text ends up with, also in a theme that sets it a little above or below 1em.
@@ -59,6 +67,6 @@ export function buildTheme(settings: FullSettings, overrides: ThemeOverrides): C
   const paged = { ...scale, page: { ...page, margin: { ...page.margin, ...settings.margin } } }
   const whole = mergeTables<ThemeOverrides>(paged, withRoomForLines(overrides, scale, em))
   const built = themeInPx(whole, em) as CompleteTheme
-  requireRoom(built, settings.columns ?? 1)
+  requireRoom(built, settings.columns ?? 1, blame)
   return built
 }

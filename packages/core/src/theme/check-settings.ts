@@ -29,10 +29,17 @@ function show(value: unknown): string {
   return typeof value === 'object' && value ? 'a table' : String(value)
 }
 
+function needlesslyQuoted(schema: Schema, value: unknown): boolean {
+  if (typeof value !== 'string' || value.trim() === '') return false
+  return v.is(schema, value === 'true' || value === 'false' ? value === 'true' : Number(value))
+}
+
 function badValue(schema: Schema, value: unknown, keyPath: readonly string[]): Problem {
   const title = titleOf(schema)
   const meant = typeof value === 'string' ? nearest(value, wordsOf(schema)) : undefined
-  const example = Object.entries(EXAMPLES).find(([kind]) => title.startsWith(kind))?.[1]
+  const example = needlesslyQuoted(schema, value)
+    ? 'leave out the quotes'
+    : Object.entries(EXAMPLES).find(([kind]) => title.startsWith(kind))?.[1]
   return {
     keyPath,
     message: `${keyPath.join('.') || 'the settings'} must be ${title}, not ${show(value)}`,

@@ -10,7 +10,7 @@ export interface FrontMatter {
   readonly placeOf: PlaceOf
 }
 
-const OPTIONS_KEY = 'md2pdf'
+export const OPTIONS_KEY = 'md2pdf'
 
 // The top level is shared with other tools, each with forms of its own: take what can be read, and pass the rest.
 

@@ -1,10 +1,10 @@
 import { DEFAULT_LIMITS } from '../diagnostics/limits.ts'
-import type { Warn } from '../diagnostics/warning.ts'
+import type { Place, Warn } from '../diagnostics/warning.ts'
 import { buildTheme, pageSizeOf } from './build-theme.ts'
 import { builtInOverrides } from './built-in-themes.ts'
 import { checkSettings } from './check-settings.ts'
 import type { Design, Metadata, Slots } from './design.ts'
-import { frontMatterSettings, type FrontMatter } from './front-matter-settings.ts'
+import { frontMatterSettings, OPTIONS_KEY, type FrontMatter } from './front-matter-settings.ts'
 import { labelsFor } from './labels.ts'
 import { mergeOverrides, overrideBuiltIn } from './merge-overrides.ts'
 import { mergeSettings, NO_SLOTS, spellOut, yieldTo, type FullSettings } from './merge-settings.ts'
@@ -108,6 +108,12 @@ function warnOfLostPageSize({ pageSize, theme }: FullSettings, warn: Warn): void
   })
 }
 
+/** The strongest source that can have shaped the page. Options have no place. */
+function placeOfPageSettings({ options, frontMatter, config }: DesignSources): Place {
+  if (options.pageSize ?? options.margin ?? options.fontSize ?? options.columns) return {}
+  return frontMatter?.data[OPTIONS_KEY] ? frontMatter.placeOf([OPTIONS_KEY]) : { file: config?.file }
+}
+
 /** Checks and merges every source of settings, and fills in the defaults. */
 export function resolveDesign(sources: DesignSources): Design {
   const chosen = chosenSettings(sources)
@@ -121,7 +127,7 @@ export function resolveDesign(sources: DesignSources): Design {
   return {
     format: settings.format ?? 'png',
     flavor: settings.flavor ?? 'extended',
-    theme: buildTheme(settings, overrides),
+    theme: buildTheme(settings, overrides, () => placeOfPageSettings(sources)),
     slides: pageSizeOf(settings) === 'slide',
     singlePage: settings.singlePage ?? false,
     scale: settings.scale ?? 2,

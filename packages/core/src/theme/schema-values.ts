@@ -28,7 +28,7 @@ export function oneOf(...names: string[]): Schema {
   return kind(`${names.slice(0, -1).join(', ')} or ${names.at(-1)}`, v.picklist(names))
 }
 
-export function textThat(title: string, holds: (text: string) => boolean): Schema {
+function textThat(title: string, holds: (text: string) => boolean): Schema {
   return kind(title, v.pipe(v.string(), v.check(holds)))
 }
 

@@ -127,6 +127,8 @@ export type PlaceOf = (keyPath: readonly string[]) => Place
 /** What the command read from files. It is checked already, and is plain data that can go to a worker. */
 export interface SettingsLayer {
   readonly settings: Settings
+  /** Where they were written. */
+  readonly file?: string
   /** Weaker even than the theme. */
   readonly defaults?: LookSettings
   /** Theme files, under the names that `theme` and `extends` call them by. */

@@ -27,9 +27,9 @@ const STYLE = {
   letterSpacing: [signedLength, 'Added after each letter.'],
 } as const
 
-export const textStyle = table(STYLE)
+const textStyle = table(STYLE)
 
-export const headingStyle = table({
+const headingStyle = table({
   ...STYLE,
   align: [oneOf('start', 'center', 'end'), 'Of its lines.'],
   marginTop: [length, 'Space above, in place of `blocks.heading.marginTop`.'],
