@@ -5,5 +5,5 @@ import { setUpBundle, setUpTypes } from './set-up/steps.mjs'
 await main(async () => {
   await installForBuild()
   await setUpBundle()
-  await setUpTypes()
+  if (!process.argv.includes('--no-types')) await setUpTypes()
 })

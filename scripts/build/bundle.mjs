@@ -6,6 +6,7 @@ import { namedExports, requiredBuiltins } from './commonjs.mjs'
 import { PRIVATE_ENTRIES, PUBLIC_ENTRIES } from './entries.mjs'
 import { gatherLicenses } from './licenses.mjs'
 import { findWorkerEntries, runtimeFiles } from './runtime-files.mjs'
+import { storedPatterns } from './stored-patterns.mjs'
 
 const DIST = fromRoot('dist')
 
@@ -48,7 +49,7 @@ export async function bundle(buildId) {
     minifySyntax: true,
     lineLimit: 500,
     legalComments: 'eof',
-    plugins: [requiredBuiltins, namedExports, leanPdfkit, runtimeFiles(copies)],
+    plugins: [requiredBuiltins, namedExports, leanPdfkit, storedPatterns, runtimeFiles(copies)],
     metafile: true,
     write: false,
     logLevel: 'warning',
