@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import { fileURLToPath } from 'node:url'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { decode, difference, pixelAt, rasterizePdf } from '../../pdf/test/support/pictures.ts'
-import { mupdfText, openPdf } from '../../pdf/test/support/readers.ts'
+import { mupdfText, openPdf, pdfJsText } from '../../pdf/test/support/readers.ts'
 import * as markset from '../src/index.ts'
 
 const { BUILT_IN_THEME_NAMES, MarksetError, renderMarkdown, renderPages } = markset
@@ -121,6 +121,13 @@ describe('a PDF', () => {
     for (const [, title, page] of entries) expect(mupdfText(data, page - 1).split('\n')).toContain(title)
     const lastLink = document.loadPage(1).getLinks().at(-1)
     expect(document.resolveLink(lastLink)).toBe(entries.at(-1)[2] - 1)
+  })
+
+  it('copies a formula as its TeX, in its place in the sentence', async () => {
+    const { data } = await pdfOf('Let $\\alpha_i^2$ be small:\n\n$$\n\\frac{a + b}{2}\n$$')
+    for (const text of [mupdfText(data), await pdfJsText(data)]) {
+      expect(text.replace(/\s+/g, ' ').trim()).toBe('Let \\alpha_i^2 be small: \\frac{a + b}{2}')
+    }
   })
 
   it('prints the date of SOURCE_DATE_EPOCH', async () => {

@@ -11,6 +11,7 @@ import type {
 import { plainText } from '../document/walk.ts'
 import type { Tag } from '../graphics/structure.ts'
 import type { Span } from '../text/paragraph-model.ts'
+import { drawFormula } from './formula-drawing.ts'
 import { imageSize, shrinkToFit } from './image-size.ts'
 import { chipAround, inlineLook } from './inline-look.ts'
 import type { Icon, InlineBase, InlineContent, LinkArea } from './parts.ts'
@@ -158,7 +159,8 @@ function formulaSpans(formula: Formula, scope: Scope, owner: Owner): InlineSpan[
   }
   const { style, color } = inlineLook(marks, scope)
   const tag = childTag(owner.tag, 'Formula', { alt: tex, place })
-  return parts.map((part) => {
+  const drawings = drawFormula(parts, tex, color, scope.context)
+  return parts.map((part, index) => {
     const natural = {
       width: part.width * style.font.size,
       height: (part.ascent + part.descent) * style.font.size,
@@ -174,7 +176,7 @@ function formulaSpans(formula: Formula, scope: Scope, owner: Owner): InlineSpan[
       width: Math.min(part.width * size, scope.width),
       ascent: part.ascent * size + rise,
       descent: part.descent * size - rise,
-      data: { kind: 'drawing', drawing: part.draw(color), tag, link: owner.link },
+      data: { kind: 'drawing', drawing: drawings[index]!, tag, link: owner.link },
     }
   })
 }

@@ -5,6 +5,7 @@ import { scaleLook } from '../theme/styles.ts'
 import { surroundingDirection } from './block-direction.ts'
 import { addCodeBlock } from './code-block.ts'
 import type { FlowBuilder } from './flow-builder.ts'
+import { drawFormula } from './formula-drawing.ts'
 import { imageSize, shrinkToFit, type Size } from './image-size.ts'
 import { inlineLook } from './inline-look.ts'
 import { imageTag, linkAreas } from './inline-spans.ts'
@@ -90,7 +91,7 @@ export function addDisplayMath({ formula, place }: DisplayMath, scope: Scope, bu
     addPicture(shrinkToFit(natural, scope), align, scope, builder, (rect) => ({
       kind: 'drawing',
       ...rect,
-      drawing: part.draw(color),
+      drawing: drawFormula([part], formula.tex, color, scope.context)[0]!,
       tag,
     }))
     builder.skip(padding * scope.scale)
