@@ -31,6 +31,18 @@ it.each([
     [255, 0, 0],
     [0, 0, 255],
   ],
+  [
+    'a filter whose inputs are implied',
+    '<filter id="e" width="3"><feOffset dx="20"/><feBlend in="SourceGraphic"/></filter><rect width="20" height="40" fill="red" filter="url(#e)"/>',
+    [255, 0, 0],
+    [255, 0, 0],
+  ],
+  [
+    'a filter in tiny units',
+    '<filter id="e"><feColorMatrix type="saturate"/></filter><rect width="40000" height="40000" fill="red" filter="url(#e)" transform="scale(.001)"/>',
+    [255, 0, 0],
+    [255, 0, 0],
+  ],
   ['a CSS filter', `<rect ${RED_SQUARE} style="filter: invert(1)"/>`, [0, 255, 255], [0, 255, 255]],
 ])('draws %s', async (_, content, left, right) => {
   const markup = `<svg width="40" height="40">${content}</svg>`

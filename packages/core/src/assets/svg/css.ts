@@ -49,10 +49,15 @@ export function parseSheet(css: string, dark: boolean): CssSheet {
   return sheet
 }
 
+/** As on a large screen, where nothing moves. */
 function mediaApplies(queries: string, dark: boolean): boolean {
-  const truths = ['all', 'screen', 'onlyscreen', 'print', `(prefers-color-scheme:${dark ? 'dark' : 'light'})`]
-  const terms = (query: string): string[] => query.split(/\band\b/).map((term) => term.replace(/\s/g, ''))
-  return queries.split(',').some((query) => terms(query).every((term) => truths.includes(term)))
+  const holds = (term: string): boolean =>
+    /^(?:all|screen|\((?:min-(?:width|height):.*|prefers-reduced-motion(?::reduce)?)\))$/.test(term) ||
+    term === `(prefers-color-scheme:${dark ? 'dark' : 'light'})`
+  return queries.split(',').some((query) => {
+    const terms = query.replace(/\b(?:not|only)\b/, '').split(/\band\b/)
+    return terms.every((term) => holds(term.replace(/\s/g, ''))) !== /^\s*not\b/.test(query)
+  })
 }
 
 function finalFrame(frames: List<CssNode>): Declaration[] {

@@ -2,6 +2,7 @@ import type { Element } from 'domhandler'
 import type { Color } from '../../graphics/color.ts'
 import type { Graphic, GroupGraphic, Ink } from '../../graphics/graphic.ts'
 import { rectPath, type Matrix, type Path, type Rect } from '../../graphics/path.ts'
+import { rescaleFilter } from './filter-units.ts'
 import { readFilter, readFilterFunctions } from './filter.ts'
 import { enterDefinition, rasterizeLater, referenced, regionOf, transformed, type Frame } from './frame.ts'
 import {
@@ -49,10 +50,15 @@ function filtered(content: Graphic[], boxOf: () => Rect, frame: Frame): Graphic[
       ? { primitives: readFilter(filter, frame), reach: 0 }
       : readFilterFunctions(value, frame)
   if (primitives.length === 0) return content
+  const ofBox = filter?.attribs.primitiveUnits === 'objectBoundingBox'
+  const effect = {
+    kind: 'filter',
+    primitives: ofBox ? rescaleFilter(primitives, unitSquareTo(boxOf())) : primitives,
+  } as const
   const region = filter
     ? effectRegion(filter, 'filterUnits', boxOf, frame)
     : inflateRect(inkBox(content) ?? boxOf(), reach)
-  return rasterizeLater({ content, effect: { kind: 'filter', primitives }, region }, content, frame)
+  return rasterizeLater({ content, effect, region }, content, frame)
 }
 
 function clipped(content: Graphic[], boxOf: () => Rect, frame: Frame): Graphic[] {

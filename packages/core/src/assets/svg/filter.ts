@@ -7,7 +7,10 @@ import type { FilterNode } from './scene.ts'
 import { parseAngle, parseLength, parseNumbers, parseShare } from './values.ts'
 
 const MAX_PRIMITIVES = 64
-// feImage is not here: it could name a file.
+const MAX_OCTAVES = 8
+// The first could name a file, and Skia lacks the others.
+const MISSING_PRIMITIVE = /^fe(?:Image|ConvolveMatrix|Tile)$/
+const BLEND_MODES = ['normal', 'multiply', 'screen', 'darken', 'lighten']
 const PRIMITIVE =
   /^fe(?:Blend|ColorMatrix|ComponentTransfer|Composite|(?:Diffuse|Specular)Lighting|DisplacementMap|DropShadow|Flood|GaussianBlur|Merge|Morphology|Offset|Turbulence)$/
 const PRIMITIVE_PART = /^fe(?:MergeNode|Func[RGBA]|(?:Distant|Point|Spot)Light)$/
@@ -19,39 +22,44 @@ export function readFilter(filter: Element, frame: Frame): FilterNode[] {
   const filterFrame = enterDefinition(filter, frame)
   const primitives = childElements(filter).filter(({ name }) => PRIMITIVE.test(name))
   frame.svg.spend(filter.children.length)
-  if (childElements(filter).some(({ name }) => name === 'feImage'))
-    frame.svg.omit('a filter in it uses feImage')
-  let previous = 'SourceGraphic'
+  for (const { name } of childElements(filter)) {
+    if (MISSING_PRIMITIVE.test(name)) frame.svg.omit(`a filter in it uses ${name}`)
+  }
+  const results = ['SourceAlpha', 'SourceGraphic']
   return primitives.slice(0, MAX_PRIMITIVES).flatMap((primitive, index) => {
     const { style } = enter(primitive, filterFrame)
     const flood = resolveColor(style.own('flood-color'), style) ?? BLACK
     const color = { ...flood, alpha: flood.alpha * parseShare(style.own('flood-opacity')) }
-    const {
-      in: input = previous,
-      result = `step${index}`,
-      dx = '2',
-      dy = '2',
-      stdDeviation = '2',
-    } = primitive.attribs
-    previous = result
+    const { result = `step${index}`, dx = '2', dy = '2', stdDeviation = '2' } = primitive.attribs
+    // Skia does not fall back on the previous result wherever SVG does, so every input is named.
+    const inputOf = (name = ''): string => (results.includes(name) ? name : (results.at(-1) ?? ''))
+    const [input, in2] = [inputOf(primitive.attribs.in), inputOf(primitive.attribs.in2)]
+    const parts = childElements(primitive).filter(({ name }) => PRIMITIVE_PART.test(name))
+    const children = parts.slice(0, MAX_PRIMITIVES).map((part) => ({
+      name: part.name,
+      attributes: { ...keptAttributes(part), in: inputOf(part.attribs.in) },
+    }))
+    results.push(result)
     if (primitive.name === 'feDropShadow') {
       const [x = 0, y = 0] = parseNumbers(`${dx} ${dy}`)
       return dropShadow({ input, result, x, y, blur: stdDeviation, color })
     }
+    const { mode = 'normal' } = primitive.attribs
+    if (!BLEND_MODES.includes(mode)) frame.svg.omit('a filter in it uses a rare blend mode')
     const attributes = {
       ...keptAttributes(primitive),
+      // Unlike the default, this one hides neither input.
+      ...(!BLEND_MODES.includes(mode) && { mode: 'multiply' }),
       ...floodAttributes(color),
       'lighting-color': formatColor({
         ...(resolveColor(style.own('lighting-color'), style) ?? WHITE),
         alpha: 1,
       }),
       'color-interpolation-filters': style.inherited('color-interpolation-filters') ?? 'linearRGB',
+      in: input,
+      in2,
       result,
     }
-    const parts = childElements(primitive).filter(({ name }) => PRIMITIVE_PART.test(name))
-    const children = parts
-      .slice(0, MAX_PRIMITIVES)
-      .map((part) => ({ name: part.name, attributes: keptAttributes(part) }))
     return [{ name: primitive.name, attributes, children }]
   })
 }
@@ -148,8 +156,6 @@ function dropShadow({ input, result, x, y, blur, color }: Shadow): FilterNode[] 
 function floodAttributes(color: Color): FilterNode['attributes'] {
   return { 'flood-color': formatColor({ ...color, alpha: 1 }), 'flood-opacity': color.alpha }
 }
-
-const MAX_OCTAVES = 8
 
 function keptAttributes({ attribs }: Element): FilterNode['attributes'] {
   const kept = Object.fromEntries(Object.entries(attribs).filter(([name]) => !DROPPED_ATTRIBUTE.test(name)))

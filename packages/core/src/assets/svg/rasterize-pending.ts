@@ -1,9 +1,11 @@
 import type { Graphic, RasterImage } from '../../graphics/graphic.ts'
 import type { Rect } from '../../graphics/path.ts'
+import { rescaleFilter } from './filter-units.ts'
 import type { PendingRaster, SvgContext } from './frame.ts'
 import { inflateRect, inkBox, intersect, transformRect } from './geometry.ts'
 import { invert, magnification } from './matrix.ts'
 import type { Scene } from './scene.ts'
+import { fitViewBox } from './values.ts'
 
 export type Rasterizer = (scene: Scene) => Promise<RasterImage>
 
@@ -44,9 +46,16 @@ export async function rasterizePending(
     const scale = density * magnification(part.matrix)
     const pixels = (length: number): number => Math.min(2 * MAX_PIXELS_ACROSS, Math.ceil(length * scale))
     const size = { pixelWidth: pixels(region.width), pixelHeight: pixels(region.height) }
-    const image = await rasterize({ content, effect, region, ...size })
+    const image = await rasterize(withFilterInPixels({ content, effect, region, ...size }))
     slot.push({ kind: 'image', ...region, image }, { kind: 'group', children: invisibleText(content) })
   }
+}
+
+function withFilterInPixels(scene: Scene): Scene {
+  const { effect, region, pixelWidth, pixelHeight } = scene
+  if (effect.kind !== 'filter') return scene
+  const toPixels = fitViewBox(region, { x: 0, y: 0, width: pixelWidth, height: pixelHeight }, 'none')
+  return { ...scene, effect: { ...effect, primitives: rescaleFilter(effect.primitives, toPixels) } }
 }
 
 function visibleRegion({ content, effect, region, matrix }: PendingRaster, page: Rect): Rect | undefined {

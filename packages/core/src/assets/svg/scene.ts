@@ -10,7 +10,7 @@ export interface FilterNode {
 
 export type Effect =
   | { readonly kind: 'mask'; readonly mask: readonly Graphic[]; readonly by: 'luminance' | 'alpha' }
-  /** Lengths are in the content's units. */
+  /** In a scene, lengths are pixels of the picture: Skia loses a filter whose units are much smaller. */
   | { readonly kind: 'filter'; readonly primitives: readonly FilterNode[] }
   /** The content takes its colour from copies of the part of `tile` within `cell`. */
   | {

@@ -25,8 +25,6 @@ export interface SvgOptions {
   readonly font?: FontSpec
   /** For `prefers-color-scheme` and `light-dark()`. */
   readonly dark?: boolean
-  /** CSS variables that outrank those of the root element. */
-  readonly variables?: Readonly<Record<string, string>>
   /** Where missing glyphs are reported. */
   readonly place?: Place
   /** Without it, nested images are left out. */
@@ -63,11 +61,11 @@ function createContext(
   document: SvgDocument,
   images: SvgContext['images'],
   characters: number,
-  { shaper, color = BLACK, font, dark = false, variables = {}, place, onOmission }: SvgOptions,
+  { shaper, color = BLACK, font, dark = false, place, onOmission }: SvgOptions,
 ): SvgContext {
   const cascade = createCascade(document, dark)
   const inherited = { color, dark, fontSize: font?.size ?? 16, fontWeight: font?.weight ?? 400 }
-  const rootStyle = new Style(new Map([...cascade(document.root), ...Object.entries(variables)]), inherited)
+  const rootStyle = new Style(cascade(document.root), inherited)
   let workLeft = WORK_ALLOWED + characters / CHARACTERS_PER_UNIT
   const spend = (units: number): void => {
     workLeft -= units

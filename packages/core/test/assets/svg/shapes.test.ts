@@ -83,6 +83,7 @@ describe('style', () => {
     ['g { fill: #00f }', 'fill="nonsense"'],
     [':root { --a: var(--b, #00f) } rect { fill: var(--a) }', ''],
     ['g { --a: var(--a); fill: #00f } rect { fill: var(--a) }', ''],
+    ['@media not (max-width: 9px) { rect { fill: #00f } }', ''],
     ['g { color: #00f }', 'fill="currentColor"'],
     ['@import url(other.css); rect:hover, $$ { fill: red } rect { oops; fill: #00f /* blue */ }', ''],
     ['rect { fill: #00f } @media (prefers-color-scheme: dark) { rect { fill: red } }', ''],
@@ -96,11 +97,10 @@ describe('style', () => {
     expect(colors).toEqual(['#0000ff'])
   })
 
-  it('mixes colours, with variables from the caller', async () => {
+  it('mixes colours', async () => {
     const { colors } = await draw(
-      `<rect ${DOT} fill="color-mix(in srgb, var(--ink) 20%, white)"/>
+      `<rect ${DOT} fill="color-mix(in srgb, var(--ink, #000) 20%, white)"/>
        <rect ${DOT} fill="color-mix(in srgb, red, transparent)"/>`,
-      { variables: { '--ink': '#000' } },
     )
     expect(colors).toEqual(['#cccccc', '#ff000080'])
   })
