@@ -127,8 +127,12 @@ describe('limits', () => {
     expect(resolveResource).not.toHaveBeenCalled()
   })
 
-  it('stops when the signal aborts', async () => {
-    await expect(load(['a'], { signal: AbortSignal.abort() })).rejects.toMatchObject({ code: 'aborted' })
+  it('stops when the signal aborts, even if a resolver never answers', async () => {
+    const controller = new AbortController()
+    const resolveResource = () => new Promise<never>(() => controller.abort())
+    await expect(load(['a'], { resolveResource, signal: controller.signal })).rejects.toMatchObject({
+      code: 'aborted',
+    })
   })
 })
 

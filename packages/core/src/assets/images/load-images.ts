@@ -41,6 +41,7 @@ export async function loadImages(
   { dark }: ImageOptions,
   context: AssetContext,
 ): Promise<Map<Image, Drawing>> {
+  throwIfAborted(context.signal)
   const loader = new ImageLoader(context, dark)
   const originOf = (image: Image, source: ImageSource): Origin => ({
     source,
@@ -55,7 +56,7 @@ export async function loadImages(
     throw limitError('imageCount', context.limits, 'the document has too many images', image.place)
   }
 
-  const attempts = await Promise.all(
+  const loading = Promise.all(
     images.map(async (image) => {
       const first = await loader.load(preferred(image))
       const hasFallback = dark && image.darkSource && !first.drawing
@@ -65,7 +66,7 @@ export async function loadImages(
       }
     }),
   )
-  throwIfAborted(context.signal)
+  const attempts = await unlessAborted(loading, context.signal)
 
   const drawings = new Map<Image, Drawing>()
   const firstUses = new Map<Outcome, Place>()
@@ -84,6 +85,24 @@ export async function loadImages(
     for (const cluster of missingGlyphs) context.shaper.reportMissing(cluster, place)
   }
   return drawings
+}
+
+/** A caller's own resolver knows nothing of the signal, and may never answer. */
+async function unlessAborted<Result>(
+  work: Promise<Result>,
+  signal: AbortSignal | undefined,
+): Promise<Result> {
+  let wake = (): void => undefined
+  const aborted = new Promise<void>((resolve) => (wake = resolve))
+  signal?.addEventListener('abort', wake)
+  if (signal?.aborted) wake()
+  try {
+    await Promise.race([work, aborted])
+  } finally {
+    signal?.removeEventListener('abort', wake)
+  }
+  throwIfAborted(signal)
+  return work
 }
 
 class ImageLoader {
