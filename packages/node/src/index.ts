@@ -11,5 +11,6 @@ export { BUILT_IN_THEME_NAMES, isBuiltInThemeName } from '@markset/core/theme/bu
 export { defaultTheme, getBuiltInTheme, mergeTheme, resolveTheme } from '@markset/core/theme/public-themes'
 export type { BuiltInThemeName, ThemeOverrides } from '@markset/core/theme/settings'
 export type { GradientFill, Theme, ThemeColors, TypographyStyle } from '@markset/core/theme/theme'
+export { drawMarkdown, type DrawMarkdownOptions } from './draw-markdown.ts'
 export type { Chapter, Painter, RenderMarkdownOptions, RenderPage } from './options.ts'
 export { renderMarkdown, renderPages } from './render-markdown.ts'

@@ -4,7 +4,7 @@ import type { FontFace } from '@markset/core/graphics/glyph-run'
 import { Path2D } from 'skia-canvas'
 import { pathData } from './path-data.ts'
 
-export interface GlyphPath {
+interface GlyphPath {
   readonly path: Path2D
   readonly color: Color | undefined
 }

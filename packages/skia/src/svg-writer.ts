@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto'
 import { type Color, formatColor } from '@markset/core/graphics/color'
 import { glyphShapes, imageMatrix, plainInk } from '@markset/core/graphics/drawing-rules'
 import { escapeXml } from '@markset/core/graphics/escape-xml'
@@ -25,6 +26,7 @@ import { bareImageFile } from './stored-image.ts'
 type Attributes = Readonly<Record<string, string | number | undefined>>
 
 const GLYPH_UNITS = 1000
+const PENDING_ID = '\0'
 
 function element(name: string, attributes: Attributes, content = ''): string {
   let source = `<${name}`
@@ -54,8 +56,7 @@ function textOf({ glyphs, rtl }: GlyphRun): string {
 
 /** Writes one page. Glyphs, images and repeated drawings are defined once, and nothing outside is needed. */
 class SvgWriter {
-  private definitions = ''
-  private count = 0
+  private readonly definitions = new Map<string, string>()
   private readonly ids = new Map<string | RasterImage | readonly Graphic[], string | undefined>()
 
   write(page: PaintPage): string {
@@ -68,7 +69,7 @@ class SvgWriter {
       height,
       viewBox: `0 0 ${formatNumber(width, 5)} ${formatNumber(height, 5)}`,
     }
-    return `${element('svg', root, `\n<defs>\n${this.definitions}</defs>\n${body.join('\n')}\n`)}\n`
+    return `${element('svg', root, `\n<defs>\n${[...this.definitions.values()].join('\n')}\n</defs>\n${body.join('\n')}\n`)}\n`
   }
 
   /** `build` may define other things on the way, and gives nothing if there is nothing to draw. */
@@ -77,12 +78,14 @@ class SvgWriter {
     build: (id: string) => string,
   ): string | undefined {
     if (this.ids.has(key)) return this.ids.get(key)
-    // No slug has a capital, so these cannot clash with a heading's anchor.
-    const id = `D${(this.count++).toString(36)}`
-    const definition = build(id)
-    if (definition) this.definitions += `${definition}\n`
-    this.ids.set(key, definition ? id : undefined)
-    return this.ids.get(key)
+    const definition = build(PENDING_ID)
+    // Named for what it draws, so that pages put inline in one HTML file cannot take each other's glyphs.
+    const id = definition
+      ? `D${createHash('sha256').update(definition).digest('base64url').slice(0, 7)}`
+      : undefined
+    if (id) this.definitions.set(id, definition.replace(PENDING_ID, id))
+    this.ids.set(key, id)
+    return id
   }
 
   private item(item: PaintItem): string {

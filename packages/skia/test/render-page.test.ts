@@ -110,6 +110,11 @@ describe('an SVG page', () => {
     expect(svg.match(/<image/g)).toHaveLength(1)
   })
 
+  it('shares no id with a page that draws something else', async () => {
+    const idsOf = async (text: string) => (await renderSvg(pageOf(items(line(text))))).match(/ id="[^"]+"/g)!
+    expect(new Set([...(await idsOf('ab')), ...(await idsOf('cd'))]).size).toBe(4)
+  })
+
   it('is transparent where nothing is drawn', async () => {
     expect(pixelAt(decode(await renderSvg(transparent)), 300, 150)).toEqual([0, 0, 0, 0])
   })

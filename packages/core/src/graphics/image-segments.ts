@@ -4,12 +4,12 @@ interface Extent {
   readonly end: number
 }
 
-export interface JpegSegment extends Extent {
+interface JpegSegment extends Extent {
   /** The byte after 0xff. The segment's body starts four bytes in. */
   readonly marker: number
 }
 
-export interface PngChunk extends Extent {
+interface PngChunk extends Extent {
   /** The chunk's body starts eight bytes in, and stops four short of the end. */
   readonly type: string
 }

@@ -3,9 +3,8 @@ import type { Place } from '@markset/core/diagnostics/warning'
 import type { Graphic } from '@markset/core/graphics/graphic'
 import type { Tag } from '@markset/core/graphics/structure'
 import type { DocumentInfo, PaintPage } from '@markset/core/paint/paint-page'
+import type { PdfStandard } from '@markset/core/theme/design'
 import { POINTS_PER_PX } from '../file/values.ts'
-
-export type PdfStandard = 'a-2b' | 'a-2a' | 'ua-1'
 
 // In points: the least and the most that PDF/A allows for a side of a page.
 const PAGE_SIDES = { min: 3, max: 14_400 }

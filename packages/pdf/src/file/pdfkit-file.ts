@@ -64,7 +64,7 @@ interface PrivateDocument {
 /** By category (`Font`, `XObject`), then by name. */
 export type Resources = Record<string, Record<string, Ref>>
 
-export interface PageParts {
+interface PageParts {
   readonly content: Uint8Array
   readonly resources: Resources
   readonly annotations: readonly Ref[]

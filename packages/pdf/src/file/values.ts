@@ -4,7 +4,7 @@ export interface Ref {
 }
 
 /** A string of text, as opposed to a name. PDFKit tells the two apart by boxing. */
-export type PdfString = InstanceType<StringConstructor>
+type PdfString = InstanceType<StringConstructor>
 
 /** PDFKit's model of an object: a JavaScript string is a name, and undefined entries are left out. */
 export type Value =

@@ -6,7 +6,7 @@ import { type Character, charactersOf } from './characters.ts'
 import { writeColorFont } from './color-font.ts'
 import { writeOutlineFont } from './outline-font.ts'
 
-export interface EncodedCluster {
+interface EncodedCluster {
   readonly font: Ref
   /** Escaped, to go between the brackets of a string. */
   readonly codes: string
