@@ -17,6 +17,9 @@ patchedDependencies:
   micromark@4.0.3:
     hash: e5201bd987a7b04a27605712f3320e6fc511bf97502409afd6be09e38e1da61e
     path: patches/micromark@4.0.3.patch
+  pdfkit@0.21.0:
+    hash: d4778096d05901ddd7499453bae51532f7ee948ee3cd10c5a0ff98441ee01eb9
+    path: patches/pdfkit@0.21.0.patch
 
 importers:
 
@@ -264,7 +267,7 @@ importers:
         version: link:../core
       pdfkit:
         specifier: 0.21.0
-        version: 0.21.0
+        version: 0.21.0(patch_hash=d4778096d05901ddd7499453bae51532f7ee948ee3cd10c5a0ff98441ee01eb9)
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
@@ -3928,7 +3931,7 @@ snapshots:
     optionalDependencies:
       '@napi-rs/canvas': 0.1.100
 
-  pdfkit@0.21.0:
+  pdfkit@0.21.0(patch_hash=d4778096d05901ddd7499453bae51532f7ee948ee3cd10c5a0ff98441ee01eb9):
     dependencies:
       '@noble/ciphers': 2.5.0
       '@noble/hashes': 2.5.1

@@ -24,7 +24,7 @@ function linesOf(pdf: Buffer) {
     const lines: { page: number; text: string; x: number; y: number; right: number }[] = []
     document
       .loadPage(page)
-      .toStructuredText()
+      .toStructuredText('preserve-whitespace')
       .walk({
         beginLine: ([left, , right]) => void lines.push({ page, text: '', x: Math.round(left), y: 0, right }),
         onChar: (character, [, y]) =>
