@@ -12,6 +12,7 @@ patchedDependencies:
   micromark-core-commonmark@2.0.4: patches/micromark-core-commonmark@2.0.4.patch
   micromark-util-edit-map@1.0.0: patches/micromark-util-edit-map@1.0.0.patch
   micromark@4.0.3: patches/micromark@4.0.3.patch
+  pdfkit@0.21.0: patches/pdfkit@0.21.0.patch
 
 # An install from git would fetch every devDependency of the root, unpinned, Vite among them.
 # So the tools are listed in tooling/ and hoisted to where a devDependency would be.

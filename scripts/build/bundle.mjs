@@ -2,7 +2,7 @@ import { build } from 'esbuild'
 import { chmod, copyFile, mkdir, readFile, rm, writeFile } from 'node:fs/promises'
 import path from 'node:path'
 import { fromRoot, ROOT } from '../set-up/run.mjs'
-import { namedExports, requiredBuiltins } from './commonjs.mjs'
+import { namedExports, builtinsOnDemand } from './commonjs.mjs'
 import { PRIVATE_ENTRIES, PUBLIC_ENTRIES } from './entries.mjs'
 import { gatherLicenses } from './licenses.mjs'
 import { findWorkerEntries, runtimeFiles } from './runtime-files.mjs'
@@ -49,7 +49,7 @@ export async function bundle(buildId) {
     minifySyntax: true,
     lineLimit: 500,
     legalComments: 'eof',
-    plugins: [requiredBuiltins, namedExports, leanPdfkit, storedPatterns, runtimeFiles(copies)],
+    plugins: [builtinsOnDemand, namedExports, leanPdfkit, storedPatterns, runtimeFiles(copies)],
     metafile: true,
     write: false,
     logLevel: 'warning',

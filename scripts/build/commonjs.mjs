@@ -5,15 +5,21 @@ import path from 'node:path'
 
 const require = createRequire(import.meta.url)
 
-/** An ES module has no `require`, which CommonJS still calls for Node's own modules. */
-export const requiredBuiltins = {
-  name: 'required-builtins',
+/**
+ * An ES module has no `require`, which CommonJS still calls for Node's own modules. Imports take the same route,
+ * because importing a built-in module runs all its lazy getters, and so loads much that is never used.
+ */
+export const builtinsOnDemand = {
+  name: 'builtins-on-demand',
   setup(build) {
-    build.onResolve({ filter: /^[a-z_:/]+\d?$/ }, ({ path: name, kind }) =>
-      kind === 'require-call' && isBuiltin(name) ? { path: name, namespace: 'builtin' } : undefined,
+    // A stub for each importer, since a shared one would become a chunk of its own.
+    build.onResolve({ filter: /^[a-z_:/]+\d?$/ }, ({ path: name, importer, kind }) =>
+      isBuiltin(name) && kind !== 'dynamic-import'
+        ? { path: name, suffix: `?${path.basename(importer)}`, namespace: 'builtin' }
+        : undefined,
     )
     build.onLoad({ filter: /./, namespace: 'builtin' }, ({ path: name }) => ({
-      contents: `module.exports = process.getBuiltinModule(${JSON.stringify(name)})`,
+      contents: `module.exports = process.getBuiltinModule('${name}')`,
     }))
   },
 }

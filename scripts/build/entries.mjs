@@ -8,7 +8,7 @@ export const PUBLIC_ENTRIES = {
 }
 
 export const PRIVATE_ENTRIES = {
-  md2pdf: 'packages/cli/src/main.ts',
+  md2pdf: 'scripts/build/launcher.mjs',
   // tinypool looks for its own worker at this path from wherever its code is.
   'entry/worker': 'packages/node/node_modules/tinypool/dist/entry/worker.js',
 }

@@ -5,6 +5,16 @@ import { fromRoot } from '../set-up/run.mjs'
 const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/
 const NOTICE_FILE = /^(licen[cs]e|copying|notice|third[-_]?party)/i
 
+/** Work by others inside a package, which the package's own licence file does not mention. */
+const CARRIED_WORK = {
+  '@shikijs/langs':
+    "grammars under their authors' licences, which the NOTICE of the tm-grammars package lists",
+  '@shikijs/themes': "themes under their authors' licences, which the NOTICE of the tm-themes package lists",
+  harfbuzzjs: 'HarfBuzz, under the "Old MIT" licence in its COPYING file',
+  hyphen:
+    "TeX hyphenation patterns, each under the licence that CTAN's hyph-utf8 package gives for its language",
+}
+
 function describe(folder) {
   const manifest = JSON.parse(readFileSync(path.join(folder, 'package.json'), 'utf8'))
   const license = manifest.license?.type ?? manifest.license ?? manifest.licenses?.[0]?.type ?? 'see below'
@@ -17,6 +27,7 @@ function describe(folder) {
     Licence: license,
     Author: manifest.author?.name ?? manifest.author,
     Source: manifest.repository?.url ?? manifest.repository ?? manifest.homepage,
+    Contains: CARRIED_WORK[manifest.name],
   }
   const heading = Object.entries(facts).flatMap(([label, value]) => (value ? [`${label}: ${value}`] : []))
   return [[`${manifest.name} ${manifest.version}`, ...heading].join('\n'), ...notices].join('\n\n')

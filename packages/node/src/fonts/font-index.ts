@@ -1,7 +1,6 @@
 import { createHash, randomUUID } from 'node:crypto'
 import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
-import { homedir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { dirname } from 'node:path'
 import type { FontDescription } from '@markset/core/text/fonts/describe-font'
 import type { FontEntry } from '@markset/core/text/fonts/font-library'
 import { describeFile, fontFile } from './font-file.ts'
@@ -21,13 +20,6 @@ const FORMAT = 'font index 1'
 /** The last index read from each place, for as long as the files are the same. */
 const remembered = new Map<string, { readonly keys: string; readonly entries: readonly FontEntry[] }>()
 const MOST_REMEMBERED = 8
-
-export function cacheFolder(platform: string, env: NodeJS.ProcessEnv): string {
-  if (env.MARKSET_CACHE_DIR) return env.MARKSET_CACHE_DIR
-  if (env.XDG_CACHE_HOME) return join(env.XDG_CACHE_HOME, 'markset')
-  if (platform === 'win32') return join(env.LOCALAPPDATA ?? join(homedir(), 'AppData', 'Local'), 'markset')
-  return join(homedir(), platform === 'darwin' ? 'Library/Caches' : '.cache', 'markset')
-}
 
 const checksum = (json: string): string => createHash('sha1').update(FORMAT).update(json).digest('hex')
 const keyOf = ({ path, stamp }: FoundFile): string => `${path}:${stamp}`

@@ -2,10 +2,11 @@ import { join } from 'node:path'
 import type { Warn } from '@markset/core/diagnostics/warning'
 import type { FontEntry } from '@markset/core/text/fonts/font-library'
 import type { Shaper } from '@markset/core/text/shaper'
+import { cacheFolder } from '../cache-folder.ts'
 import { packageRoot } from '../package-root.ts'
 import { bundledFonts } from './bundled-fonts.ts'
 import { findFontFiles, packageFontFolders, systemFontFolders } from './font-folders.ts'
-import { cacheFolder, indexFonts } from './font-index.ts'
+import { indexFonts } from './font-index.ts'
 import type { FontInput } from './font-input.ts'
 
 export type { FontInput }
