@@ -124,7 +124,7 @@ function drawBody(
     // Whichever takes more room gives way, as long as the title stays the larger.
     if (spare < 0 && description.height > title.height) descriptionSize *= STEP
     else titleSize *= STEP
-    descriptionSize = Math.min(descriptionSize, 0.62 * titleSize)
+    descriptionSize = Math.min(descriptionSize, 0.72 * titleSize)
   }
 }
 
