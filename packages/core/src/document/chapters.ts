@@ -8,7 +8,7 @@ import { checkNesting } from './markdown/nesting.ts'
 import { parseTree } from './markdown/refine-tree.ts'
 import { cleanText, type Reading, type Source } from './source.ts'
 
-export interface ParsedSource {
+interface ParsedSource {
   readonly parser: MarkdownParser
   readonly root: Root
 }

@@ -2,7 +2,7 @@ import { MarksetError } from '../diagnostics/markset-error.ts'
 import type { Warn } from '../diagnostics/warning.ts'
 import { countLineEnds } from './source.ts'
 
-export interface DecodeOptions {
+interface DecodeOptions {
   readonly encoding?: string
   readonly file?: string
   readonly warn: Warn

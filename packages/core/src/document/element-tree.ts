@@ -37,7 +37,7 @@ export interface RawHtml {
 }
 
 /** A block that no surrounding style changes, such as a code fence. */
-export interface FinishedBlock {
+interface FinishedBlock {
   readonly kind: 'block'
   readonly block: Block
 }

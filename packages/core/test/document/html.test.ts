@@ -18,6 +18,8 @@ describe('raw HTML', () => {
       'p[center](img[a.png a])',
     ],
     ['carries a style across paragraphs', 'a <b>b\n\nc</b> d', 'p(a ‹bold:b›) p(‹bold:c› d)'],
+    ['ends an unclosed style with its paragraph', 'a <b>b\n\nc<br>d', 'p(a ‹bold:b›) p(c⏎d)'],
+    ['ends an unclosed heading with its block', '<h1>A\n\nb\n\n<h2>C</h3>d', 'h1[a](A) p(b) h2[c](C) p(d)'],
     ['breaks at br, also mistyped', '<center>a<br>b</br>c</center>', 'p[center](a⏎b⏎c)'],
     [
       'prints details open',
@@ -71,6 +73,7 @@ describe('raw HTML', () => {
       '<svg>\n\n    <text>*a*</text>\n\n</svg>\n\nb',
       'p(img[<svg>\n\n    <text>*a*</text>\n\n</svg>]) p(b)',
     ],
+    ['takes no heading from inside pre', '<pre><h2></h2>a</pre>', 'code[#section](a)'],
     [
       'keeps an svg whole in a line',
       'a <svg><text>*b*</text></svg>',

@@ -6,27 +6,27 @@ import { read } from './sketch.ts'
 const lines = (count: number, line: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => line(index)).join('\n')
 
-const MARKDOWN: Record<string, (depth: number) => string> = {
+const SEEN_BEFORE_PARSING: Record<string, (depth: number) => string> = {
   quotes: (depth) => `${'>'.repeat(depth)} a`,
   'lists on one line': (depth) => `${'- '.repeat(depth)}a`,
   'indented lists': (depth) => lines(depth, (index) => `${'  '.repeat(index)}- a`),
   'lists indented by tabs': (depth) => lines(depth, (index) => `${'\t'.repeat(index)}1. a`),
   admonitions: (depth) => lines(depth, (index) => `${'    '.repeat(index)}!!! note`),
+  'HTML blocks': (depth) => '<div>\n\n'.repeat(depth),
+  'HTML spans': (depth) => `a ${'<span>'.repeat(depth)}`,
   'bold runs': (depth) => `${'**'.repeat(depth)}a${'**'.repeat(depth)}`,
   'emphasis around words': (depth) => `${'*a '.repeat(depth)}b${' c*'.repeat(depth)}`,
   images: (depth) => `${'!['.repeat(depth)}a${'](b)'.repeat(depth)}`,
 }
 
-const OTHERS: Record<string, (depth: number) => string> = {
-  'HTML blocks': (depth) => '<div>'.repeat(depth),
-  'HTML spans': (depth) => `a ${'<span>'.repeat(depth)}`,
+const SEEN_IN_THE_TREE: Record<string, (depth: number) => string> = {
   'HTML tables': (depth) => '<table><tr><td>'.repeat(depth),
   containers: (depth) => '::: tip\n'.repeat(depth),
   footnotes: (depth) => `[^0]\n\n${lines(depth, (index) => `[^${index}]: [^${index + 1}]`)}`,
 }
 
 describe('nesting', () => {
-  it.each(Object.entries({ ...MARKDOWN, ...OTHERS }))(
+  it.each(Object.entries({ ...SEEN_BEFORE_PARSING, ...SEEN_IN_THE_TREE }))(
     'reads %s up to the limit, and refuses more',
     async (_, nested) => {
       expect((await read(`a\n\n${nested(100)}`)).blocks.length).toBeGreaterThan(0)
@@ -39,7 +39,7 @@ describe('nesting', () => {
     },
   )
 
-  it.each(Object.entries(MARKDOWN))('sees deep %s without parsing', (_, nested) => {
+  it.each(Object.entries(SEEN_BEFORE_PARSING))('sees deep %s without parsing', (_, nested) => {
     expect(() => checkNesting(nested(300), DEFAULT_LIMITS, { file: 'a.md' })).toThrow(
       /^a\.md:\d+: .*nestingDepth is 100/,
     )
@@ -48,6 +48,9 @@ describe('nesting', () => {
   it.each([
     ['a fence', `\`\`\`\n${'>'.repeat(200)}\n${'['.repeat(200)}${']'.repeat(200)}\n\`\`\``],
     ['indented code', `    ${'>'.repeat(200)}`],
+    ['tags in code spans', '`<div>` '.repeat(200)],
+    ['tags in a comment', `a <!-- ${'<div>'.repeat(200)} -->`],
+    ['a tag left open in each cell', `<table>${'<tr><td><div>a'.repeat(200)}</table>`],
     ['a rule', '- '.repeat(200)],
     ['a line to sign on', `Name: ${'_'.repeat(300)}, ${'*'.repeat(300)}`],
     ['a long list', lines(300, (index) => `${' '.repeat(index % 2)}- *a [b`)],

@@ -17,6 +17,9 @@ import {
 /** HTML's own ceiling. */
 const MAX_COLUMN_SPAN = 1000
 
+/** Beyond this column one empty cell fills a whole gap, so that one long row cannot multiply the cells of all. */
+const SEPARATE_FILLERS = 32
+
 interface Row {
   readonly cells: readonly Element[]
   /** The row, its section and the table: where a cell's styles come from when it has none. */
@@ -152,9 +155,13 @@ function fillGrid(rows: readonly (readonly TableCell[])[]): { cells: TableCell[]
       return { ...cell, column, columnSpan: end - column }
     })
     const header = row.length > 0 && row.every((cell) => cell.header)
-    freeFrom.forEach((free, column) => {
-      if (free <= index) filled.push({ column, columnSpan: 1, rowSpan: 1, header, children: [] })
-    })
+    const isFree = (column: number): boolean => (freeFrom[column] ?? Infinity) <= index
+    for (let column = 0; column < columnCount; column++) {
+      if (!isFree(column)) continue
+      const first = column
+      while (column >= SEPARATE_FILLERS && isFree(column + 1)) column++
+      filled.push({ column: first, columnSpan: column - first + 1, rowSpan: 1, header, children: [] })
+    }
     return filled.sort((a, b) => a.column - b.column)
   })
   return { cells, columnCount }

@@ -1,6 +1,6 @@
 import type { Chapter, Element, TreeNode } from '../element-tree.ts'
 import type { Reading } from '../source.ts'
-import { INERT_TAGS, isHtmlElement, VOID_TAGS } from './element-kinds.ts'
+import { BLOCK_TAGS, HEADING_TAGS, INERT_TAGS, isHtmlElement, VOID_TAGS } from './element-kinds.ts'
 import { readTags, type Tag } from './read-tags.ts'
 import { TreeBuilder } from './tree-builder.ts'
 
@@ -27,20 +27,30 @@ function parseNodes(nodes: readonly TreeNode[], reading: Reading): readonly Tree
   if (!listSteps(nodes, steps, reading)) return nodes
   const partners = pairTags(steps)
   const builder = new TreeBuilder(reading)
+  /** Headings and inline elements with no end tag. They end with their block, and do not restyle the whole file. */
+  const leftOpen: string[] = []
   for (const step of steps) {
-    if ('typed' in step) {
-      const { typed: value, place } = step
-      const partner = partners.get(step)
-      if (!partner && isProse(step)) builder.add({ kind: 'text', value, literal: true, place })
-      else if (step.kind === 'start') builder.startTag(step, nameWhenPaired(step, partner))
-      else if (partner) builder.close(nameWhenPaired(partner, step))
-      // Any other stray end tag could only close one of Markdown's own lists or tables.
-      else if (step.name === 'br' || step.name === 'p') builder.close(step.name)
-    } else if ('element' in step) {
-      if (step.kind === 'open') builder.open(step.element)
+    if (!('typed' in step)) {
+      const node = 'element' in step ? step.element : step
+      const isBlock = node.kind === 'block' || (node.kind === 'element' && BLOCK_TAGS.has(node.tag))
+      if (isBlock) for (const name of leftOpen.splice(0).reverse()) builder.close(name)
+      if (!('element' in step)) builder.add(step)
+      else if (step.kind === 'open') builder.open(step.element)
       else builder.close(step.element.tag)
-    } else {
-      builder.add(step)
+      continue
+    }
+    const { name, typed: value, place } = step
+    const partner = partners.get(step)
+    if (!partner && isProse(step)) {
+      builder.add({ kind: 'text', value, literal: true, place })
+    } else if (step.kind === 'start') {
+      builder.startTag(step, nameWhenPaired(step, partner))
+      if (!partner && !step.selfClosing && holdsOneLine(step)) leftOpen.push(name)
+    } else if (partner) {
+      builder.close(nameWhenPaired(partner, step))
+    } else if (name === 'br' || name === 'p' || (HEADING_TAGS.has(name) && leftOpen.length > 0)) {
+      // Any other stray end tag could only close one of Markdown's own lists or tables.
+      builder.close(name)
     }
   }
   return builder.finish()
@@ -90,6 +100,12 @@ function pairTags(steps: readonly Step[]): Map<Tag, Tag> {
 /** A `<p align="center">` put around Markdown blocks is meant to hold them, though in HTML the first would end it. */
 function nameWhenPaired({ name, attributes }: Tag, end: Tag | undefined): string {
   return name === 'p' && end && (attributes.align ?? attributes.style ?? attributes.dir) ? 'div' : name
+}
+
+/** A style on a line of its own, such as `<font size="2">`, is left open on purpose, for all that follows. */
+function holdsOneLine({ name, inline }: Tag): boolean {
+  if (HEADING_TAGS.has(name) || name === 'summary') return true
+  return (inline || name === 'a') && !BLOCK_TAGS.has(name) && !VOID_TAGS.has(name)
 }
 
 /** Whether a tag with no partner was meant as text: `<your-name>`, `Map<K, V>`, `Box<U>`, `run <input>`. */

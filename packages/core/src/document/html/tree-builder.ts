@@ -1,6 +1,7 @@
 import { type DefaultTreeAdapterMap, type DefaultTreeAdapterTypes, html, Parser, Token } from 'parse5'
-import { limitError } from '../../diagnostics/limits.ts'
+
 import { type Element, element, isBlank, type TreeNode } from '../element-tree.ts'
+import { htmlNestingError } from '../markdown/nesting.ts'
 import type { Reading } from '../source.ts'
 import { BLOCK_TAGS, INERT_TAGS, VOID_TAGS } from './element-kinds.ts'
 import type { Tag } from './read-tags.ts'
@@ -87,7 +88,7 @@ export class TreeBuilder {
     if (stackTop <= limits.nestingDepth) return
     const levels = items.slice(2, stackTop + 1).filter(({ nodeName }) => !INNER_PARTS.has(nodeName))
     if (levels.length <= limits.nestingDepth) return
-    throw limitError('nestingDepth', limits, 'HTML elements are nested too deeply', place)
+    throw htmlNestingError(limits, place)
   }
 
   private collect(parsed: readonly DefaultTreeAdapterTypes.ChildNode[], nodes: TreeNode[]): TreeNode[] {

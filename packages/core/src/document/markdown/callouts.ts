@@ -9,7 +9,8 @@ const ALERT = /^\[!(\p{L}[\p{L}\d_-]*)(?:\|[^\]\n]*)?\][+-]?[ \t]*/u
 const PLAIN_CONTAINERS = new Set(
   'code-group code-tabs raw v-pre tabs div columns column center left right'.split(' '),
 )
-const PANDOC_CALLOUT = /(?:^| )(?:callout-)?(note|tip|important|warning|caution|danger|info)(?: |$)/
+/** Pandoc names a callout by a class, and MyST by a word in braces. */
+const CALLOUT_CLASS = /(?:^| )(?:callout-)?(note|tip|important|warning|caution|danger|info)(?: |$)/
 
 /** `> [!NOTE]`, with Obsidian's title on the same line. */
 export function readAlert(quote: Blockquote): CalloutNode | undefined {
@@ -147,9 +148,11 @@ function openContainer(fence: Snippet, parser: MarkdownParser): Parent & RootCon
     .replace(/ :{3,}\s*$/, '')
     .trim()
   const braces = /\{([^{}]*)\}$/.exec(info)
-  const attributes = braces ? parseAttributes(braces[1] ?? '') : undefined
+  // Bare words in braces belong to the title, as in `::: tip Use {name}`, but for the flags that are known.
+  const isList = /^\{|\{\s*(?:[#.]|[\w-]+=|(?:open|no-title)\b)/.test(info)
+  const attributes = braces && isList ? parseAttributes(braces[1] ?? '') : undefined
   const [, word, label = ''] = /^([^\s[{]+)(.*)/.exec(attributes ? info.slice(0, braces?.index) : info) ?? []
-  const name = word?.toLowerCase() ?? PANDOC_CALLOUT.exec(attributes?.class ?? '')?.[1]
+  const name = word?.toLowerCase() ?? CALLOUT_CLASS.exec(attributes?.class ?? braces?.[1] ?? '')?.[1]
   const text = label.trim().replace(/^\[(.*)\]$|^"(.*)"$/, '$1$2') || attributes?.title
   const title = text
     ? parser.parseInlines(text, lineOf(fence))

@@ -9,6 +9,7 @@ declare module 'micromark-util-types' {
     markCloser: 'markCloser'
     markEither: 'markEither'
     noteSource: 'noteSource'
+    looseImage: 'looseImage'
     bareAddress: 'bareAddress'
     htmlLine: 'htmlLine'
     admonition: 'admonition'
@@ -34,6 +35,11 @@ const TAB_STOP = 4
 
 const isSpace = (code: Code): boolean => code === SPACE || code === TAB || code === VIRTUAL_SPACE
 
+/** The virtual spaces that fill out a tab have no offset of their own, and go with the tab. */
+function hasReached(context: TokenizeContext, offset: number, code: Code): boolean {
+  return context.now().offset >= offset && code !== VIRTUAL_SPACE
+}
+
 /** A matcher from a sticky pattern. */
 export function matching(pattern: RegExp): Matcher {
   return (text, start) => {
@@ -54,7 +60,7 @@ export function snippet(
     const between: State = (code) => {
       // A span that would reach out of its paragraph or cell is no span.
       if (code === null && level === 'text' && this.now().offset < end) return nok(code)
-      if (code === null || this.now().offset >= end) {
+      if (code === null || hasReached(this, end, code)) {
         effects.exit(type)
         return ok(code)
       }
@@ -68,7 +74,7 @@ export function snippet(
       return between
     }
     const inLine: State = (code) => {
-      if (code === null || code === LINE_FEED || this.now().offset >= end) {
+      if (code === null || code === LINE_FEED || hasReached(this, end, code)) {
         effects.exit('snippetLine')
         return between(code)
       }
@@ -93,7 +99,7 @@ export function indentedBlock(type: Token['type'], input: Input, match: Matcher)
   function tokenize(this: TokenizeContext, effects: Effects, ok: State, nok: State): State {
     let end = 0
     const inOpener: State = (code) => {
-      if (code === null || code === LINE_FEED || (this.now().offset >= end && code !== VIRTUAL_SPACE)) {
+      if (code === null || code === LINE_FEED || hasReached(this, end, code)) {
         effects.exit('blockOpener')
         return ok(code)
       }

@@ -3,6 +3,7 @@ import type { Construct, ConstructRecord, Extension, Token } from 'micromark-uti
 import { toneOf } from '../callout-tones.ts'
 import { indentedBlock, type Input, type Matcher, matching, snippet } from './constructs.ts'
 import type { IndentedBlock, Snippet } from './extended-nodes.ts'
+import { matchLooseImage, readLooseImage } from './loose-images.ts'
 import { matchBrackets, matchDollars, matchMathBlock, readFormula } from './math-syntax.ts'
 
 const NOTE_REACH = 10_000
@@ -75,6 +76,7 @@ export function extendedSyntax(input: Input): Extension {
     add('flow', '<', snippet('htmlLine', 'flow', input, matching(PAGE_BREAK_LINE)))
   if (has(new RegExp(FULL_WIDTH_STOP)))
     add('text', 'h', snippet('bareAddress', 'text', input, matching(STOPPED_ADDRESS)))
+  if (has(/!\[/)) add('text', '!', snippet('looseImage', 'text', input, matchLooseImage))
   if (has(/:::/)) add('flow', ':', snippet('containerFence', 'flow', input, matching(CONTAINER_FENCE)))
   if (has(/!!!|\?\?\?|===[!+]* +"/))
     add('document', '!?=', indentedBlock('admonition', input, matchAdmonition))
@@ -120,6 +122,9 @@ const ENTER: Record<string, Handle> = {
   },
   htmlLine: enterSnippet('html'),
   bareAddress: enterSnippet('bareAddress'),
+  looseImage(token) {
+    this.enter(readLooseImage(this.sliceSerialize(token)), token)
+  },
   containerFence: enterSnippet('containerFence'),
   markOpener: enterSnippet('markOpener'),
   markCloser: enterSnippet('markCloser'),

@@ -27,7 +27,7 @@ export function mayHaveAddress(node: RootContent): boolean {
   return node.type === 'text' && MAY_HAVE_ADDRESS.test(node.value)
 }
 
-export interface GfmSyntax {
+interface GfmSyntax {
   readonly syntax: Extension[]
   readonly nodes: TreeExtension[]
   /** The text in pieces, with the addresses that the tokenizer could not see as links. */

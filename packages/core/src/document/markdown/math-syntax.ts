@@ -5,6 +5,8 @@ const SPAN_REACH = 4000
 const BLOCK_REACH = 20_000
 
 const LOOKS_LIKE_TEX = /\\[a-zA-Z]{2}|[\w)}]\^[\w{\\]|_\{|\b[a-zA-Z]_[a-z\d]\b|[\w)}] ?= ?[\w(\\-]/
+/** A small word between spaces, or an edge that no formula has. */
+const PROSE = / (?:and|or|to|the|for|is|of) |^[),;]|^\*\*|[("]$|\s\*+$/
 const ENVIRONMENT = /\\begin\{((?:equation|align|alignat|gather|multline|eqnarray)\*?)\}/y
 const BLANK_LINE = /\n[ \t>]*\n/
 
@@ -66,6 +68,7 @@ function readsAsMath(tex: string, before: string, after: string): boolean {
   if (/^\s|\s$/.test(tex))
     return /^\s/.test(tex) && /\s$/.test(tex) && !/^\w/.test(after) && /\\[a-zA-Z]{2}|\w\^[\w{]|_\{/.test(tex)
   if (/^\d[\d.,]*[kKM]?\s+\p{L}{2,}[\s,.]/u.test(tex) && !tex.includes('\\')) return false
+  if (!/[\\^_=]/.test(tex) && PROSE.test(tex)) return false
   const opensAnother = /^[\w{(]/.test(after) && !tex.includes('\\')
   return !(opensAnother && (/[/:=,.;_"'([-]$/.test(tex) || /^[{(]|^[A-Z_]{2,}$/.test(tex)))
 }

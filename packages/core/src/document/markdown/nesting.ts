@@ -4,9 +4,21 @@ import type { Place } from '../../diagnostics/warning.ts'
 
 const CONTAINER_MARKER =
   /[ \t]*(>|(?:[-+*:]|\d{1,9}[.)])(?=[ \t]|$)|\[\^[^\]\s]{1,999}\]:|(?:!!!|\?\?\?)(?=[ +]))/y
+const ANY_MARK = /^[ \t]*[-+:>\d!?]|[*[\]`~_<|]|-->/
 const THEMATIC_BREAK = /^[ \t]*(?:-[- \t]*|\*[* \t]*)$/
 const CODE_FENCE = /[ \t]*(`{3,}(?!.*`)|~{3,})/y
 const INLINE_DELIMITER = /\\.|`+|[[\]]|\*+|_+|~+/g
+
+/** A comment's edge, a code span, a cell's edge, or a tag with its slash and name. */
+const HTML_PART = /<!--|-->|`[^`]*`|\\.|\||<(\/?)([a-z][a-z\d]*)(?:\s[^<>]*)?(?<!\/)>/gi
+const NESTING_BLOCKS = new Set(
+  'div section article aside details blockquote center figure ul ol dl'.split(' '),
+)
+const NESTING_SPANS = new Set('span b i em strong font small sub sup'.split(' '))
+
+export function htmlNestingError(limits: Limits, place: Place): MarksetError {
+  return limitError('nestingDepth', limits, 'HTML elements are nested too deeply', place)
+}
 
 export function nestingError(limits: Limits, place: Place): MarksetError {
   return limitError('nestingDepth', limits, 'quotes, lists or inline styles are nested too deeply', place)
@@ -17,32 +29,40 @@ export function nestingError(limits: Limits, place: Place): MarksetError {
  * errs on the low side; the exact depth is checked on the finished tree.
  */
 export function checkNesting(text: string, limits: Limits, { file, line: firstLine = 1 }: Place): void {
+  const limit = limits.nestingDepth
   /** The columns of the open containers' markers. */
   const columns: number[] = []
+  const inline = new InlineDepth()
+  const html = new HtmlDepth()
   let fence: { marks: string; depth: number } | undefined
-  let inline = new InlineDepth()
 
-  text.split('\n').forEach((line, index) => {
+  for (let start = 0, end, number = firstLine; start < text.length; start = end + 1, number++) {
+    end = text.indexOf('\n', start)
+    if (end < 0) end = text.length
+    const line = text.slice(start, end)
     if (fence) {
-      if (line.replace(/^[ \t>]*/, '').startsWith(fence.marks) || (fence.depth > 0 && /^[^\s>]/.test(line)))
-        fence = undefined
-      return
+      const leavesContainer = fence.depth > 0 && /^[^\s>]/.test(line)
+      if (leavesContainer || line.replace(/^[ \t>]*/, '').startsWith(fence.marks)) fence = undefined
+      continue
     }
-    const indent = line.search(/[^ \t]/)
+    const indent = line === '' ? -1 : line.search(/[^ \t]/)
     if (indent < 0 || THEMATIC_BREAK.test(line)) {
-      inline = new InlineDepth()
-      return
+      inline.endParagraph()
+      html.endParagraph()
+      continue
     }
-    const contentStart = openContainers(line, indent, columns, limits.nestingDepth)
-    if (contentStart === undefined) return
-    if (/[^>\s]/.test(line.slice(0, contentStart))) inline = new InlineDepth()
+    if (columns.length === 0 && !ANY_MARK.test(line)) continue
+    const contentStart = openContainers(line, indent, columns, limit)
+    if (contentStart === undefined) continue
+    if (contentStart > indent && /[^>\s]/.test(line.slice(0, contentStart))) inline.endParagraph()
     CODE_FENCE.lastIndex = contentStart
     const marks = CODE_FENCE.exec(line)?.[1]
     if (marks) fence = { marks, depth: columns.length }
-    if (columns.length > limits.nestingDepth || (!marks && inline.read(line) > limits.nestingDepth)) {
-      throw nestingError(limits, { file, line: firstLine + index })
-    }
-  })
+    if (columns.length > limit || (!marks && inline.read(line) > limit))
+      throw nestingError(limits, { file, line: number })
+    if (!marks && columns.length === 0 && html.read(line) > limit)
+      throw htmlNestingError(limits, { file, line: number })
+  }
 }
 
 /** Brings the open containers up to date with a line, and returns where its content starts, unless that is code. */
@@ -66,9 +86,15 @@ class InlineDepth {
   private readonly open = new Map<string, number[]>()
   private deepest = 0
 
+  endParagraph(): void {
+    if (this.open.size > 0) this.open.clear()
+  }
+
   read(line: string): number {
     let codeMarks: string | undefined
-    for (const { 0: run, index } of line.matchAll(INLINE_DELIMITER)) {
+    INLINE_DELIMITER.lastIndex = 0
+    for (let match; (match = INLINE_DELIMITER.exec(line));) {
+      const { 0: run, index } = match
       const mark = run.charAt(0)
       if (codeMarks) {
         if (run === codeMarks) codeMarks = undefined
@@ -97,6 +123,43 @@ class InlineDepth {
       this.deepest = Math.max(this.deepest, depth)
       if (stack.length > 0) stack.push(Math.max(stack.pop() ?? 0, depth))
     }
+  }
+}
+
+/** Counts start tags in a row. Anything that could close one, by HTML's rules or Markdown's, starts it again. */
+class HtmlDepth {
+  private blocks = 0
+  private spans = 0
+  /** What ends the comment or script that is being passed over. */
+  private awaited: string | undefined
+
+  endParagraph(): void {
+    this.spans = 0
+  }
+
+  read(line: string): number {
+    let deepest = 0
+    if (line.startsWith('#')) this.blocks = this.spans = 0
+    HTML_PART.lastIndex = 0
+    for (let match; (match = HTML_PART.exec(line));) {
+      const [typed, slash, written = ''] = match
+      const name = written.toLowerCase()
+      if (this.awaited) {
+        if (typed.toLowerCase() === this.awaited) this.awaited = undefined
+      } else if (typed === '<!--') {
+        this.awaited = '-->'
+      } else if (!slash && (name === 'script' || name === 'style')) {
+        this.awaited = `</${name}>`
+      } else if (!slash && NESTING_BLOCKS.has(name)) {
+        this.blocks++
+      } else if (!slash && NESTING_SPANS.has(written)) {
+        this.spans++
+      } else if (name || typed === '|') {
+        this.blocks = this.spans = 0
+      }
+      deepest = Math.max(deepest, this.blocks, this.spans)
+    }
+    return deepest
   }
 }
 
