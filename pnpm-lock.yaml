@@ -9,7 +9,7 @@ patchedDependencies:
     hash: e0e44d460b133228726e717d031d056d3c97bcdf84285a85ce9ee71abf820754
     path: patches/beautiful-mermaid@1.1.3.patch
   micromark-core-commonmark@2.0.4:
-    hash: a481af51a84f2e72de465a3aa4fe5f475e0012996d605f5fb244746e3cf433cd
+    hash: ab6aa2cd1b8e78d17d0e098c9fae64e0745784d0152f29d97702bfd01ce1b716
     path: patches/micromark-core-commonmark@2.0.4.patch
   micromark-util-edit-map@1.0.0:
     hash: 8cc6a2cd96dcfa6a4fe920343ac979b243b492f292f5119ade4466df1d253ca9
@@ -3552,7 +3552,7 @@ snapshots:
 
   mhchemparser@4.2.1: {}
 
-  micromark-core-commonmark@2.0.4(patch_hash=a481af51a84f2e72de465a3aa4fe5f475e0012996d605f5fb244746e3cf433cd):
+  micromark-core-commonmark@2.0.4(patch_hash=ab6aa2cd1b8e78d17d0e098c9fae64e0745784d0152f29d97702bfd01ce1b716):
     dependencies:
       decode-named-character-reference: 1.3.0
       devlop: 1.1.0
@@ -3601,7 +3601,7 @@ snapshots:
   micromark-extension-gfm-footnote@2.1.0:
     dependencies:
       devlop: 1.1.0
-      micromark-core-commonmark: 2.0.4(patch_hash=a481af51a84f2e72de465a3aa4fe5f475e0012996d605f5fb244746e3cf433cd)
+      micromark-core-commonmark: 2.0.4(patch_hash=ab6aa2cd1b8e78d17d0e098c9fae64e0745784d0152f29d97702bfd01ce1b716)
       micromark-factory-space: 2.1.0
       micromark-util-character: 2.1.1
       micromark-util-normalize-identifier: 2.0.1
@@ -3691,7 +3691,7 @@ snapshots:
     dependencies:
       '@types/estree': 1.0.11
       devlop: 1.1.0
-      micromark-core-commonmark: 2.0.4(patch_hash=a481af51a84f2e72de465a3aa4fe5f475e0012996d605f5fb244746e3cf433cd)
+      micromark-core-commonmark: 2.0.4(patch_hash=ab6aa2cd1b8e78d17d0e098c9fae64e0745784d0152f29d97702bfd01ce1b716)
       micromark-util-character: 2.1.1
       micromark-util-events-to-acorn: 2.0.3
       micromark-util-symbol: 2.0.1
@@ -3834,7 +3834,7 @@ snapshots:
       debug: 4.4.3
       decode-named-character-reference: 1.3.0
       devlop: 1.1.0
-      micromark-core-commonmark: 2.0.4(patch_hash=a481af51a84f2e72de465a3aa4fe5f475e0012996d605f5fb244746e3cf433cd)
+      micromark-core-commonmark: 2.0.4(patch_hash=ab6aa2cd1b8e78d17d0e098c9fae64e0745784d0152f29d97702bfd01ce1b716)
       micromark-factory-space: 2.1.0
       micromark-util-character: 2.1.1
       micromark-util-chunked: 2.0.1

@@ -1,5 +1,6 @@
 const printsAsTyped = (tag: string): string =>
   `${tag} is no HTML element and has no partner, so it prints as typed`
+const captionsImage = "a lone image's title becomes its caption"
 const linksBareAddress = 'an address in the text becomes a link, as in GFM'
 
 /** Examples whose PDF does not have the text that a browser shows for the specification's HTML, and why. */
@@ -18,6 +19,17 @@ export const TEXT_EXCEPTIONS: Readonly<Record<string, string>> = {
 /** Examples that the default flavor reads differently, and why. */
 export const FLAVOR_DIFFERENCES: Readonly<Record<string, string>> = {
   98: 'two rules at the start of a file are empty front matter',
+  163: 'a closed, capitalised tag is a component, and its content is Markdown',
+  572: captionsImage,
+  573: captionsImage,
+  576: captionsImage,
+  577: captionsImage,
+  584: captionsImage,
+  585: captionsImage,
+  586: captionsImage,
+  588: captionsImage,
+  589: captionsImage,
+  591: captionsImage,
   602: linksBareAddress,
   606: linksBareAddress,
   608: linksBareAddress,

@@ -1,19 +1,37 @@
-import { describe, expect, it } from 'vitest'
-import { CHECKS, runCheck } from '../spec/checks.ts'
-import { commonmarkExamples, gfmExamples } from '../spec/examples.ts'
+import { spawnSync } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
+import { beforeAll, expect, it } from 'vitest'
+import { gfmExamples } from '../spec/examples.ts'
 
-const commonmark = commonmarkExamples()
-const gfm = gfmExamples()
+const ROOT = fileURLToPath(new URL('../..', import.meta.url))
 
-describe.each(CHECKS)('$title', (check) => {
-  it('agrees on the 652 CommonMark examples, but for the listed ones', async () => {
-    expect(commonmark).toHaveLength(652)
-    expect((await runCheck(check, commonmark)).faults).toEqual([])
+let run: { status: number | null; stdout: string; stderr: string }
+
+// In a process of its own: Vitest would load micromark's development build, which users never get and patches/ leaves alone.
+beforeAll(() => {
+  run = spawnSync(process.execPath, ['--import', 'tsx', 'scripts/spec/main.ts'], {
+    cwd: ROOT,
+    encoding: 'utf8',
   })
+})
 
-  it('agrees on the 24 GFM examples, but for the listed ones', async ({ skip }) => {
-    skip(gfm.length === 0, '../shared/gfm/spec.txt is absent')
-    expect(gfm).toHaveLength(24)
-    expect((await runCheck(check, gfm)).faults).toEqual([])
-  })
+/** The sums of the table's first two columns, examples and right HTML, over the sections that match. */
+function totals(section: RegExp): number[] {
+  const rows = [...run.stdout.matchAll(/^(\S.*?) +(\d+) +(\d+) +\d+ +\d+$/gm)].filter(([, name = '']) =>
+    section.test(name),
+  )
+  return [2, 3].map((column) => rows.reduce((sum, row) => sum + Number(row[column]), 0))
+}
+
+it('finds no difference in HTML, PDF text or flavor but the listed ones', () => {
+  expect(run.status, run.stderr).toBe(0)
+})
+
+it('gives the HTML of all 652 CommonMark examples', () => {
+  expect(totals(/^(?!GFM|all$)/)).toEqual([652, 652])
+})
+
+it('gives the HTML of all 24 GFM examples', ({ skip }) => {
+  skip(gfmExamples().length === 0, '../shared/gfm/spec.txt is absent')
+  expect(totals(/^GFM/)).toEqual([24, 24])
 })
