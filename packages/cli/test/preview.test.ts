@@ -3,7 +3,7 @@ import { existsSync, readFileSync } from 'node:fs'
 import { request, type IncomingMessage } from 'node:http'
 import { delimiter, join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { eventually, inFolder, readPdf, start, write } from './support.ts'
+import { eventually, inFolder, readPdf, saveByRename, start } from './support.ts'
 
 const CHROMIUM = (process.env.PATH ?? '')
   .split(delimiter)
@@ -48,7 +48,7 @@ describe('the preview server', () => {
     expect(await state('document=b.md')).toMatchObject({ documents: ['a.md', 'b.md'], pages: [{}, {}] })
     expect(await state('document=other.md&theme=look.toml')).toMatchObject({ document: 'a.md', notices: [] })
     const download = await fetch(`${url}document.pdf`)
-    expect(Buffer.from(await download.arrayBuffer()).equals(readFileSync('a.pdf'))).toBe(true)
+    expect(Buffer.from(await download.arrayBuffer()).toString('latin1')).toBe(readFileSync('a.pdf', 'latin1'))
   })
 })
 
@@ -85,17 +85,17 @@ describe('the preview page', () => {
     await eventually(async () => expect(await page.evaluate(`${firstPage}.naturalWidth`)).toBe(794))
 
     await page.evaluate('scrollTo(0, 2000)')
-    write({ 'a.md': pages(5) })
+    saveByRename('a.md', pages(5))
     await shows('#status', '5 pages')
     expect(await page.evaluate('scrollY')).toBe(2000)
 
-    write({ 'a.md': `![alt](gone.png)\n\n${pages(5)}` })
+    saveByRename('a.md', `![alt](gone.png)\n\n${pages(5)}`)
     await shows('#notices', 'a.md:1:1')
 
-    write({ 'md2pdf.toml': 'tocc = true' })
+    saveByRename('md2pdf.toml', 'tocc = true')
     await shows('#notices .error', 'md2pdf.toml:1:1')
     expect(await page.locator('main img').count()).toBe(5)
-    write({ 'md2pdf.toml': '' })
+    saveByRename('md2pdf.toml', '')
     await shows('#status', '5 pages')
 
     await page.reload()

@@ -1,8 +1,19 @@
 import { spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, readFileSync, renameSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync } from 'node:fs'
 import { readFile, stat } from 'node:fs/promises'
 import { describe, expect, it, onTestFinished } from 'vitest'
-import { eventually, filesIn, inFolder, readPdf, run, start, svgImage, TWO_PAGES, write } from './support.ts'
+import {
+  eventually,
+  filesIn,
+  inFolder,
+  readPdf,
+  run,
+  saveByRename,
+  start,
+  svgImage,
+  TWO_PAGES,
+  write,
+} from './support.ts'
 
 const manyFiles = (count: number): Record<string, string> =>
   Object.fromEntries(Array.from({ length: count }, (_, index) => [`in/${index}.md`, `Page ${index}`]))
@@ -82,11 +93,6 @@ describe('Ctrl-C', () => {
 })
 
 describe('--watch', () => {
-  const saveByRename = (path: string, text: string): void => {
-    write({ [`${path}~`]: text })
-    renameSync(`${path}~`, path)
-  }
-
   it('follows the document, its images, its theme and its configuration, through errors', async () => {
     inFolder({ 'docs/a.md': '![x](img/x.svg)', 'look.toml': '' })
     const { printed } = start('docs', '--watch', '-f', 'svg', '-t', 'look.toml', '--out-dir', 'out')

@@ -6,6 +6,7 @@ import {
   readdirSync,
   readFileSync,
   realpathSync,
+  renameSync,
   rmSync,
   writeFileSync,
 } from 'node:fs'
@@ -33,6 +34,12 @@ export function write(files: Record<string, string | Uint8Array>): void {
     mkdirSync(dirname(path), { recursive: true })
     writeFileSync(path, content)
   }
+}
+
+/** As many editors save, and so that a watcher never sees half a file. */
+export function saveByRename(path: string, text: string): void {
+  write({ [`${path}~`]: text })
+  renameSync(`${path}~`, path)
 }
 
 /** Moves the test into a new folder that holds these files. */
