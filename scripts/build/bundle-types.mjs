@@ -22,6 +22,7 @@ function declarations() {
     name: 'declarations',
     async resolveId(specifier, importer) {
       if (!importer) return specifier
+      if (specifier === 'unified') return fromRoot('scripts/build/unified-stand-in.d.ts')
       const found = await this.resolve(specifier, importer)
       return found && sources.has(declarationPath(found.id)) ? declarationPath(found.id) : found
     },

@@ -29,6 +29,11 @@ await assert.rejects(renderMarkdown('Text', wrong), MarksetError)
 // @ts-expect-error So have those that come from a bundled package.
 void ({ remarkPlugins: [42] } satisfies RenderMarkdownOptions)
 
+await renderMarkdown('Text', {
+  format: 'svg',
+  remarkPlugins: [() => (tree) => assert.equal(tree.type, 'root')],
+})
+
 // Enough pages to start the worker pool.
 mkdirSync('site')
 for (let page = 0; page < 8; page++) writeFileSync(`site/${page}.md`, `# Page ${page}`)
