@@ -3,6 +3,7 @@ import { MarksetError, messageOf } from '@markset/core/diagnostics/markset-error
 import { readFrontMatter } from '@markset/core/document/front-matter'
 import { cleanText } from '@markset/core/document/source'
 import picomatch from 'picomatch'
+import { hashOf } from './cache/hash.ts'
 import type { SiteOptions } from './options.ts'
 import { pathFrom } from './paths.ts'
 import type { HostPage, SiteLayout } from './site.ts'
@@ -30,9 +31,17 @@ export function readText(file: string): string {
   }
 }
 
+/** A dev server reads every page for each request, and nearly all of them are as they were. */
+const knownFrontMatter = new Map<string, PageData>()
+const MOST_KNOWN = 10_000
+
 /** Faulty front matter is ignored here: the renderer reads it again, and warns. */
 export async function frontMatterOf(markdown: string): Promise<PageData> {
-  return (await readFrontMatter(markdown, { warn: () => {} }))?.data ?? {}
+  const key = hashOf(markdown)
+  const data = knownFrontMatter.get(key) ?? (await readFrontMatter(markdown, { warn: () => {} }))?.data ?? {}
+  if (knownFrontMatter.size >= MOST_KNOWN) knownFrontMatter.clear()
+  knownFrontMatter.set(key, data)
+  return data
 }
 
 export async function readPage(page: HostPage, { root, sourceDir }: SiteLayout): Promise<Page> {

@@ -143,6 +143,7 @@ describe('MDX', () => {
     ['> <Note>\n>     Quoted\n> </Note>', 'quote<Quoted>'],
     ['<div style={{ color: "red" }}>\n    *Styled*\n</div>', 'Styled'],
     ['```js\nimport a from "a"\n```', 'code<import a from "a">'],
+    ['<Code lang="sh" code={`echo $A\n\necho \\`b\\``} />', 'code<echo $A\n\necho `b`>'],
     [':::note\nSaid\n:::', 'callout<Said>'],
   ])('%j prints as %j', async (markdown, printed) => {
     expect(await convert(markdown, { path: 'page.mdx' })).toMatchObject({ printed, warnings: [] })

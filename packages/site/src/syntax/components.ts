@@ -19,7 +19,7 @@ export function htmlTag(name: string, attributes: Attributes): string {
 
 /** HTML that stands in for a component: it keeps the children, and the text that attributes usually carry. */
 export function componentTags(name: string, attributes: Attributes, isBlock: boolean): Tags {
-  const { src, alt, width, height, href, title, label, text, caption, description } = attributes
+  const { src, alt, width, height, href, title, label, text, caption, description, code, lang } = attributes
   const printed = (words: string): string => escapeXml(words.replace(/\s+/g, ' '))
   const parts: string[] = []
   if (src && IMAGE_COMPONENT.test(name)) parts.push(htmlTag('img', { src, alt, width, height }))
@@ -32,5 +32,10 @@ export function componentTags(name: string, attributes: Attributes, isBlock: boo
   if (!isBlock) return { open: `<span>${link.open}${parts.join('')}`, close: `${link.close}</span>` }
   if (href && !heading) parts.push(printed(href))
   const lines = parts.map((part) => `<p style="break-after: avoid">${link.open}${part}${link.close}</p>`)
+  if (code) {
+    // All on one line, because a blank line would end the HTML.
+    const listing = escapeXml(code).replaceAll('\n', '&#10;')
+    lines.push(`<pre>${htmlTag('code', { class: lang && `language-${lang}` })}${listing}</code></pre>`)
+  }
   return { open: `<div>${lines.join('')}`, close: '</div>' }
 }

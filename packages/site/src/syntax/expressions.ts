@@ -1,14 +1,20 @@
 import type { Place, Warn } from '@markset/core/diagnostics/warning'
 import { textAt, type PageData } from '../page.ts'
 
-const QUOTED = /^(?:'([^'\\]*)'|"([^"\\]*)"|`([^`\\$]*)`|(-?\d+(?:\.\d+)?))$/
+const LITERAL =
+  /^(?:'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)"|`((?:[^`\\$]|\\.|\$(?!\{))*)`|(-?\d+(?:\.\d+)?))$/s
+const ESCAPES: Readonly<Record<string, string>> = { n: '\n', t: '\t' }
 const PAGE_VALUE = /^\$?(frontmatter|params)((?:\??\.[\w$]+)+)$/
 
 /** The value of a literal, or of a look-up in the front matter or route parameters. No code is ever run. */
 export function evaluate(expression: string, data: PageData): string | undefined {
   const source = expression.trim()
-  const literal = QUOTED.exec(source)
-  if (literal) return literal.slice(1).join('')
+  const literal = LITERAL.exec(source)
+  if (literal)
+    return literal
+      .slice(1)
+      .join('')
+      .replace(/\\([^ux])/g, (_, mark: string) => ESCAPES[mark] ?? mark)
   const [, scope, path] = PAGE_VALUE.exec(source) ?? []
   if (path === undefined) return undefined
   return textAt(scope === 'params' ? data.params : data, ...path.split(/\??\./).slice(1))
