@@ -130,6 +130,13 @@ describe('a PDF', () => {
     }
   })
 
+  it('labels a missing image with its alt text, or else its file name', async () => {
+    const markdown =
+      '![Logo](a.png) ![](https://example.com/stars/chart.png?token=1) <img src="b.png" width=0>'
+    const { data } = await pdfOf(markdown, { onWarning: undefined })
+    expect(mupdfText(data).trim().split(/\s+/)).toEqual(['Logo', 'chart.png'])
+  })
+
   it('prints the date of SOURCE_DATE_EPOCH', async () => {
     vi.stubEnv('SOURCE_DATE_EPOCH', '1935619200')
     expect(mupdfText((await pdfOf('a', { footer: '{date}' })).data)).toContain('2031-05-04')
