@@ -95,9 +95,6 @@ importers:
       entities:
         specifier: ^7.0.1
         version: 7.0.1
-      fontkit:
-        specifier: ^3.1.1
-        version: 3.1.1
       gemoji:
         specifier: ^8.1.0
         version: 8.1.0
@@ -119,9 +116,6 @@ importers:
       oniguruma-to-es:
         specifier: ^4.3.6
         version: 4.3.6
-      p-limit:
-        specifier: ^6.2.0
-        version: 6.2.0
       parse5:
         specifier: ^8.1.1
         version: 8.1.1

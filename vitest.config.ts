@@ -1,6 +1,15 @@
-import { defineConfig } from 'vitest/config'
+import { defineConfig, type Plugin } from 'vitest/config'
+
+/** Vitest always adds the `development` condition, which selects a build of micromark that is never shipped. */
+const shippedBuilds: Plugin = {
+  name: 'shipped-builds',
+  configResolved({ ssr, environments }) {
+    for (const { resolve } of [ssr, environments.ssr]) resolve.conditions = ['node']
+  },
+}
 
 export default defineConfig({
+  plugins: [shippedBuilds],
   test: {
     globalSetup: 'scripts/set-up/before-tests.mjs',
     include: ['packages/*/test/**/*.test.ts', 'scripts/test/**/*.test.ts'],
