@@ -12,6 +12,8 @@ export default defineConfig({
   plugins: [shippedBuilds],
   test: {
     globalSetup: 'scripts/set-up/before-tests.mjs',
+    // The default leaves one core free, which on a machine of two is half of it.
+    maxWorkers: '100%',
     include: ['packages/*/test/**/*.test.ts', 'scripts/test/**/*.test.ts'],
     // Generous, so that a slow or busy machine fails no test: speed is the benchmark's business.
     testTimeout: 180_000,
