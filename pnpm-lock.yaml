@@ -113,6 +113,9 @@ importers:
       linebreak:
         specifier: ^2.2.0
         version: 2.2.0
+      micromark-util-normalize-identifier:
+        specifier: ^2.0.1
+        version: 2.0.1
       oniguruma-to-es:
         specifier: ^4.3.6
         version: 4.3.6

@@ -2,6 +2,7 @@ import { toHtml } from 'hast-util-to-html'
 import { toHast } from 'mdast-util-to-hast'
 import { type Token, Tokenizer } from 'parse5'
 import { DEFAULT_LIMITS } from '../../packages/core/src/diagnostics/limits.ts'
+import { runAtOnce } from '../../packages/core/src/diagnostics/steps.ts'
 import { admitSources, parseSource } from '../../packages/core/src/document/chapters.ts'
 import type { Example } from './examples.ts'
 
@@ -14,7 +15,7 @@ const TASK_CLASS = / class="(?:contains-task-list|task-list-item)"/g
 export function compareHtml({ markdown, html, flavor, section }: Example): { found: string; wanted: string } {
   const reading = { flavor, limits: DEFAULT_LIMITS, warn: () => {} }
   const written = admitSources([{ markdown }], reading)
-    .map((source) => toHast(parseSource(source, reading).root, { allowDangerousHtml: true }))
+    .map((source) => toHast(runAtOnce(parseSource(source, reading)).root, { allowDangerousHtml: true }))
     .map((tree) => toHtml(tree, { allowDangerousHtml: true }))
     .join('')
   const filtered = section === 'GFM tagfilter' ? written.replace(FILTERED_TAG, '&lt;') : written

@@ -1,6 +1,7 @@
 import type { AssetContext } from './assets/assets.ts'
 import { loadAssets } from './assets/load-assets.ts'
 import { limitError } from './diagnostics/limits.ts'
+import { runWithPauses, type Pause } from './diagnostics/steps.ts'
 import type { Image, MarkdownDocument } from './document/model.ts'
 import { walk } from './document/walk.ts'
 import { firstReferences } from './layout/footnotes.ts'
@@ -27,8 +28,7 @@ export interface TypesetOptions extends AssetContext {
   readonly file: string | undefined
   readonly frame?: HostFrame
   readonly today: () => string
-  /** Called between steps of work. It may give a promise to wait for, or throw to stop the render. */
-  readonly pause: () => Promise<void> | undefined
+  readonly pause: Pause
 }
 
 export interface Typeset {
@@ -76,11 +76,10 @@ export async function typeset(document: MarkdownDocument, options: TypesetOption
   }
   const fitsSlide = (section: Section): boolean => fitsOnePage(section, pagination)
   const layout = layoutSections({ document, metadata, logo, geometry, warn, fitsOnePage: fitsSlide }, context)
-  let step = layout.next()
-  for (; !step.done; step = layout.next()) await pause()
+  const sections = await runWithPauses(layout, pause)
 
   const pages: Page[] = []
-  for (const page of paginate(step.value, pagination)) {
+  for (const page of paginate(sections, pagination)) {
     if (pages.push(page) > limits.pages) throw limitError('pages', limits, 'the document has too many pages')
     await pause()
   }

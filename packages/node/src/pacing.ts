@@ -1,10 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { throwIfAborted } from '@markset/core/diagnostics/markset-error'
 
+import type { Pause } from '@markset/core/diagnostics/steps'
+
 const LONGEST_TURN_MS = 20
 
 /** Gives the event loop a turn now and then, so that a server keeps answering and a signal can arrive. */
-export function pacer(signal: AbortSignal | undefined): () => Promise<void> | undefined {
+export function pacer(signal: AbortSignal | undefined): Pause {
   let turnStart = performance.now()
   return () => {
     throwIfAborted(signal)

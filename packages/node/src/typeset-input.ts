@@ -53,6 +53,7 @@ export async function typesetInput(
     allowPrivateNetwork,
     resolveResource,
   } = options
+  const pause = pacer(signal)
   const [shaper, document] = await Promise.all([
     openFonts({ fonts, systemFonts, lang, sample, warn }),
     readDocument(sources, {
@@ -63,13 +64,14 @@ export async function typesetInput(
       limits,
       warn,
       signal,
+      pause,
     }),
   ])
   const host = createImageHost(access ?? { baseDir, remote, allowPrivateNetwork, resolveResource }, {
     limits,
     signal,
   })
-  const environment = { host, shaper, limits, warn, signal, today, pause: pacer(signal) }
+  const environment = { host, shaper, limits, warn, signal, today, pause }
   const result = await typeset(document, {
     ...environment,
     design,

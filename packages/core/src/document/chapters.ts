@@ -1,6 +1,7 @@
 import type { Root } from 'mdast'
 import type { PluggableList } from 'unified'
 import { limitError, type Limits } from '../diagnostics/limits.ts'
+import type { Steps } from '../diagnostics/steps.ts'
 import type { Chapter, TreeNode } from './element-tree.ts'
 import { withoutFrontMatter } from './front-matter.ts'
 import { MarkdownParser } from './markdown/markdown-parser.ts'
@@ -34,13 +35,13 @@ function checkSize(sources: readonly Source[], limits: Limits): void {
   }
 }
 
-export function parseSource(
+export function* parseSource(
   { markdown, path }: Source,
   reading: Reading,
   plugins?: PluggableList,
-): ParsedSource {
+): Steps<ParsedSource> {
   const parser = new MarkdownParser(markdown, path, reading, plugins)
-  return { parser, root: parseTree(parser) }
+  return { parser, root: yield* parseTree(parser) }
 }
 
 export function hasRawHtml({ body, notes }: Chapter): boolean {

@@ -1,6 +1,7 @@
 import { nameToEmoji } from 'gemoji'
 import { DEFAULT_LIMITS, type Limits } from '../diagnostics/limits.ts'
 import { MarksetError } from '../diagnostics/markset-error.ts'
+import { runAtOnce } from '../diagnostics/steps.ts'
 import type { Warn } from '../diagnostics/warning.ts'
 import { admitSources, explainOverflow, parseSource } from './chapters.ts'
 import { convertDocument } from './convert/convert-document.ts'
@@ -33,7 +34,7 @@ export function parseMarkdown(markdown: string, options: ParseOptions = {}): Mar
   const reading = { flavor, limits: { ...DEFAULT_LIMITS, ...options.limits }, warn: onWarning }
   try {
     const chapters = admitSources([{ markdown }], reading).map((source) =>
-      parseHtml(toElements(parseSource(source, reading).root, undefined, reading), reading),
+      parseHtml(toElements(runAtOnce(parseSource(source, reading)).root, undefined, reading), reading),
     )
     return convertDocument(chapters, reading, { emoji: nameToEmoji })
   } catch (error) {

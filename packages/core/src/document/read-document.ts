@@ -1,5 +1,6 @@
 import type { PluggableList } from 'unified'
 import { throwIfAborted } from '../diagnostics/markset-error.ts'
+import { runWithPauses, type Pause } from '../diagnostics/steps.ts'
 import { withChapterTitles } from './chapter-titles.ts'
 import { admitSources, explainOverflow, hasRawHtml, parseSource } from './chapters.ts'
 import { convertDocument } from './convert/convert-document.ts'
@@ -15,6 +16,7 @@ export interface ReadOptions extends Reading {
   /** It decides the shape of smart quotes. */
   readonly lang?: string
   readonly signal?: AbortSignal
+  readonly pause?: Pause
 }
 
 /** Reads one file, or the chapters of a book, into one document. */
@@ -48,10 +50,10 @@ export async function readDocument(
 async function readChapter(
   source: Source,
   reading: Reading,
-  { remarkPlugins = [], signal }: ReadOptions,
+  { remarkPlugins = [], signal, pause }: ReadOptions,
 ): Promise<Chapter> {
   throwIfAborted(signal)
-  const { parser, root } = parseSource(source, reading, [...remarkPlugins])
+  const { parser, root } = await runWithPauses(parseSource(source, reading, [...remarkPlugins]), pause)
   const chapter = toElements(
     remarkPlugins.length > 0 ? await parser.runPlugins(root) : root,
     source.path,

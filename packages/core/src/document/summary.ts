@@ -1,4 +1,5 @@
 import { DEFAULT_LIMITS } from '../diagnostics/limits.ts'
+import { runAtOnce } from '../diagnostics/steps.ts'
 import { admitSources, parseSource } from './chapters.ts'
 import { decodeAddress } from './convert/anchors.ts'
 import type { TreeNode } from './element-tree.ts'
@@ -10,7 +11,7 @@ const READING: Reading = { flavor: 'extended', limits: DEFAULT_LIMITS, warn: () 
 /** The chapters that an mdBook or GitBook `SUMMARY.md` links to, in order, each once, relative to its folder. */
 export function readSummary(markdown: string): string[] {
   const addresses = admitSources([{ markdown }], READING).flatMap((source) =>
-    addressesIn(toElements(parseSource(source, READING).root, undefined, READING).body),
+    addressesIn(toElements(runAtOnce(parseSource(source, READING)).root, undefined, READING).body),
   )
   const paths = addresses
     .filter((address) => !/^(?:[a-z][a-z\d+.-]*:|\/\/)/i.test(address))

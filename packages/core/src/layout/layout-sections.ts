@@ -1,3 +1,4 @@
+import { runAtOnce, type Steps } from '../diagnostics/steps.ts'
 import type { Image, MarkdownDocument } from '../document/model.ts'
 import { plainText } from '../document/walk.ts'
 import type { Tag } from '../graphics/structure.ts'
@@ -26,8 +27,7 @@ const TITLE_PAGE_SINK = 0.36
 // In lines of text, between a title across the columns and their tops.
 const BANNER_GAP = 1.3
 
-/** Yields after each block, so that its caller can let other work run, or stop. */
-export function* layoutSections(input: LayoutInput, context: LayoutContext): Generator<void, Section[]> {
+export function* layoutSections(input: LayoutInput, context: LayoutContext): Steps<Section[]> {
   const { geometry } = input
   const root: Tag = { role: 'Document' }
   const full = rootScope(context, root, geometry.contentWidth, geometry.contentHeight)
@@ -50,7 +50,7 @@ export function* layoutSections(input: LayoutInput, context: LayoutContext): Gen
           rootScope(context, root, width, height),
           rootScope(context, root, columnWidth, height),
         ] as const
-        return { ...finish(layoutDivision(division, geometry.columns, ...scopes)), scale }
+        return { ...runAtOnce(layoutDivision(division, geometry.columns, ...scopes)), scale }
       }
       sections.push(layoutSlide(division, layoutAt, input))
       yield
@@ -60,12 +60,7 @@ export function* layoutSections(input: LayoutInput, context: LayoutContext): Gen
   return sections
 }
 
-function* layoutDivision(
-  division: Division,
-  columns: number,
-  full: Scope,
-  column: Scope,
-): Generator<void, Section> {
+function* layoutDivision(division: Division, columns: number, full: Scope, column: Scope): Steps<Section> {
   // The notes of a title go to the foot of the first column.
   const across = { ...full, notesFor: column.notesFor }
   const banner = columns > 1 ? buildFlow((builder) => addOpening(division, across, builder)) : []
@@ -95,11 +90,4 @@ function addOpening({ heading, hasTitleBlock, anchors }: Division, scope: Scope,
   if (hasTitleBlock && !headingIsTitle) addTitleBlock(metadata, scope, builder)
   if (heading) addBlocks([heading], scope, builder)
   if (hasTitleBlock && headingIsTitle) addTitleBlock({ ...metadata, title: undefined }, scope, builder)
-}
-
-function finish<Result>(steps: Generator<void, Result>): Result {
-  for (;;) {
-    const step = steps.next()
-    if (step.done) return step.value
-  }
 }

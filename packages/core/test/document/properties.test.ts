@@ -4,6 +4,7 @@ import remarkParse from 'remark-parse'
 import { unified } from 'unified'
 import { describe, expect, it } from 'vitest'
 import { DEFAULT_LIMITS } from '../../src/diagnostics/limits.ts'
+import { runAtOnce } from '../../src/diagnostics/steps.ts'
 import { parseSource } from '../../src/document/chapters.ts'
 import { parseExtent } from '../../src/document/convert/style.ts'
 import { parseAttributes } from '../../src/document/markdown/attributes.ts'
@@ -148,7 +149,7 @@ describe('any mixture of syntax', () => {
           '<http://a.b>',
         ]),
         (markdown) => {
-          expect(shape(parseSource({ markdown }, reading).root)).toBe(shape(whole.parse(markdown)))
+          expect(shape(runAtOnce(parseSource({ markdown }, reading)).root)).toBe(shape(whole.parse(markdown)))
         },
       ),
       RUNS,

@@ -1,6 +1,6 @@
 import type { Root, RootContent, Text } from 'mdast'
 import type { Extension as TreeExtension, Transform } from 'mdast-util-from-markdown'
-import type { Construct, ConstructRecord, Extension, TokenizeContext } from 'micromark-util-types'
+import type { ConstructRecord, Extension } from 'micromark-util-types'
 import remarkGfm from 'remark-gfm'
 import { unified } from 'unified'
 
@@ -9,7 +9,7 @@ const TRIGGERS: Readonly<Record<string, RegExp>> = {
   emailAutolink: /@(?<=[\w+.-]@)[\w.-]{0,255}\.[\w-]{0,63}[a-z]/i,
   protocolAutolink: /:\/\//,
   wwwAutolink: /www\./i,
-  table: /\|[ \t]*:?-|-:?[ \t]*\||:-|-:/,
+  table: /^[ \t>]*(?:[|:][ \t|:]*-|-[ \t-]*[|:])[ \t|:-]*$/m,
   strikethrough: /~/,
   tasklistCheck: /\[[ \t\nxX]\]/,
   gfmFootnoteDefinition: /\[\^/,
@@ -27,17 +27,22 @@ export function mayHaveAddress(node: RootContent): boolean {
   return node.type === 'text' && MAY_HAVE_ADDRESS.test(node.value)
 }
 
-interface GfmSyntax {
+export interface GfmSyntax {
   readonly syntax: Extension[]
   readonly nodes: TreeExtension[]
   /** The text in pieces, with the addresses that the tokenizer could not see as links. */
   readonly linkAddresses: (text: Text) => RootContent[]
 }
 
-/** remark-gfm, less the constructs that this text cannot use: some are tried at every word or line. */
-export function gfmSyntax(text: string): GfmSyntax {
+/** The names of the constructs that a text cannot use. */
+export function unusedGfm(text: string): string[] {
+  return Object.keys(TRIGGERS).filter((name) => !TRIGGERS[name]?.test(text))
+}
+
+/** remark-gfm, less some constructs. That is worth it because some are tried at every word or line. */
+export function gfmSyntax(unusedNames: readonly string[]): GfmSyntax {
   const { micromarkExtensions = [], fromMarkdownExtensions = [] } = unified().use(remarkGfm).freeze().data()
-  const unused = new Set(Object.keys(TRIGGERS).filter((name) => !TRIGGERS[name]?.test(text)))
+  const unused = new Set(unusedNames)
   const used = (record: ConstructRecord = {}): ConstructRecord =>
     Object.fromEntries(
       Object.entries(record)
@@ -79,34 +84,4 @@ function transformAlone(node: Text, transforms: readonly Transform[]): RootConte
   if (nodes.every(({ type }) => type === 'text')) return [node]
   if (nodes[0]) nodes[0].position = node.position
   return nodes
-}
-
-/** micromark searches its lists of defined labels at every bracket. This one answers at once. */
-class LabelList extends Array<string> {
-  private readonly index = new Set<string>()
-
-  override push(...labels: string[]): number {
-    for (const label of labels) this.index.add(label)
-    return this.index.size
-  }
-
-  override includes(label: string): boolean {
-    return this.index.has(label)
-  }
-}
-
-/** Gives every parse that uses it the same labels, so that a fragment can refer to its document's definitions. */
-export function sharedLabels(): Extension {
-  const lists = { defined: new LabelList(), gfmFootnotes: new LabelList() }
-  const install: Construct = {
-    tokenize(this: TokenizeContext, _effects, _ok, nok) {
-      if (this.parser.defined !== lists.defined) {
-        for (const label of this.parser.defined) lists.defined.push(label)
-        Object.assign(this.parser, lists)
-      }
-      return nok
-    },
-  }
-  const [bracket, bang] = ['['.charCodeAt(0), '!'.charCodeAt(0)]
-  return { document: { [bracket]: install }, text: { [bracket]: install, [bang]: install } }
 }

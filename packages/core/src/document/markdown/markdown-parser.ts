@@ -1,4 +1,5 @@
 import type { Node, PhrasingContent, Root, RootContent, Text } from 'mdast'
+import type { Extension } from 'micromark-util-types'
 import remarkCjkFriendly from 'remark-cjk-friendly/parseOnly'
 import remarkParse from 'remark-parse'
 import { type PluggableList, type Processor, unified } from 'unified'
@@ -8,7 +9,8 @@ import type { Reading } from '../source.ts'
 import type { Input } from './constructs.ts'
 import { isParent } from './extended-nodes.ts'
 import { EXTENDED_NODES, extendedSyntax } from './extended-syntax.ts'
-import { gfmSyntax, sharedLabels } from './gfm-syntax.ts'
+import { gfmSyntax, unusedGfm, type GfmSyntax } from './gfm-syntax.ts'
+import { Labels } from './labels.ts'
 import { checkNesting } from './nesting.ts'
 
 const CJK = /[\u1100-\u11FF\u2E80-\uD7FF\uF900-\uFAFF\uFE10-\uFFEF\uD840-\uD8BF]/
@@ -22,8 +24,15 @@ export class MarkdownParser {
   readonly text: string
   readonly file: string | undefined
   readonly linkAddresses: ((text: Text) => RootContent[]) | undefined
+  readonly hasPlugins: boolean
+  readonly labels = new Labels()
   private readonly input: Input
+  /** What the whole file needs, besides GFM. */
+  private readonly syntax: readonly Extension[]
+  private readonly hasCjk: boolean
   private readonly processor: Processor<Root>
+  /** By the constructs of GFM that each leaves out. */
+  private readonly leanProcessors = new Map<string, Processor<Root>>()
   private endTags: ReadonlySet<string> | undefined
 
   constructor(text: string, file: string | undefined, reading: Reading, plugins: PluggableList = []) {
@@ -31,19 +40,17 @@ export class MarkdownParser {
     this.text = text
     this.file = file
     this.input = { text }
+    this.hasPlugins = plugins.length > 0
 
-    const gfm = reading.flavor === 'commonmark' ? undefined : gfmSyntax(text)
     const isExtended = reading.flavor === 'extended'
+    this.syntax = [
+      ...(isExtended ? [extendedSyntax(this.input)] : []),
+      ...(text.includes(']:') ? [this.labels.syntax] : []),
+    ]
+    this.hasCjk = isExtended && CJK.test(text)
+    const gfm = reading.flavor === 'commonmark' ? undefined : gfmSyntax(unusedGfm(text))
     this.linkAddresses = gfm?.linkAddresses
-    this.processor = unified()
-      .use(remarkParse)
-      .data('micromarkExtensions', [
-        ...(gfm?.syntax ?? []),
-        ...(isExtended ? [extendedSyntax(this.input)] : []),
-        ...(text.includes(']:') ? [sharedLabels()] : []),
-      ])
-      .data('fromMarkdownExtensions', [...(gfm?.nodes ?? []), EXTENDED_NODES])
-    if (isExtended && CJK.test(text)) this.processor.use(remarkCjkFriendly)
+    this.processor = this.processorWith(gfm)
     try {
       this.processor.use(plugins).freeze()
     } catch (cause) {
@@ -51,9 +58,23 @@ export class MarkdownParser {
     }
   }
 
-  parse(text = this.text): Root {
-    this.input.text = text
-    return this.processor.parse(text)
+  /** `lookahead` is the same text together with all that follows it, which constructs may look into. */
+  parse(text = this.text, lookahead = text): Root {
+    this.input.text = lookahead
+    if (text === this.text || this.hasPlugins || this.reading.flavor === 'commonmark')
+      return this.processor.parse(text)
+    const unused = unusedGfm(text)
+    const processor = this.leanProcessors.get(unused.join()) ?? this.processorWith(gfmSyntax(unused))
+    this.leanProcessors.set(unused.join(), processor)
+    return processor.parse(text)
+  }
+
+  private processorWith(gfm: GfmSyntax | undefined): Processor<Root> {
+    const processor = unified()
+      .use(remarkParse)
+      .data('micromarkExtensions', [...(gfm?.syntax ?? []), ...this.syntax])
+      .data('fromMarkdownExtensions', [...(gfm?.nodes ?? []), EXTENDED_NODES])
+    return this.hasCjk ? processor.use(remarkCjkFriendly) : processor
   }
 
   /** Parses a piece of the file that the first parse took as plain text. It starts on the given line. */

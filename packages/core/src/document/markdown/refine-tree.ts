@@ -1,4 +1,5 @@
 import type { Parent, Root, RootContent } from 'mdast'
+import type { Steps } from '../../diagnostics/steps.ts'
 import { applyAttributes } from './attributes.ts'
 import { adoptUnindented, groupContainers, readAdmonition, readAlert } from './callouts.ts'
 import { groupDefinitions } from './definition-lists.ts'
@@ -11,6 +12,7 @@ import { freeMarkdown } from './markdown-in-html.ts'
 import { readMarkerLines } from './marker-lines.ts'
 import { nestingError } from './nesting.ts'
 import { joinOpaqueHtml } from './opaque-html.ts'
+import { parseInPieces } from './parse-in-pieces.ts'
 import { mendTable } from './table-rows.ts'
 
 const LEVELS = new Set<string>(
@@ -23,8 +25,8 @@ const BLOCK_PARENTS = new Set<string>(
 )
 
 /** Parses a file, and finishes the syntax that is easier to see in a tree than in a stream of characters. */
-export function parseTree(parser: MarkdownParser): Root {
-  const root = parser.parse()
+export function* parseTree(parser: MarkdownParser): Steps<Root> {
+  const root = yield* parseInPieces(parser)
   refine(root, parser, 0, false)
   return root
 }

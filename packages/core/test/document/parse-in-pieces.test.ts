@@ -1,0 +1,75 @@
+import fc from 'fast-check'
+import { expect, it } from 'vitest'
+import { DEFAULT_LIMITS } from '../../src/diagnostics/limits.ts'
+import { runAtOnce } from '../../src/diagnostics/steps.ts'
+import { MarkdownParser } from '../../src/document/markdown/markdown-parser.ts'
+import { parseInPieces } from '../../src/document/markdown/parse-in-pieces.ts'
+
+/** Lines that open, close or reach across blocks, and so could make a cut go wrong. */
+const LINES = [
+  ...['', '', '', '', '', '', '', 'word', 'word', '# head', '===', '---', '  word', '    code', '\tcode'],
+  ...['- item', '  - item', '1. item', '2) item', '-', '- [x] task', '> quote', '>', '> - item', '> ```'],
+  ...['```', '~~~', '````js', '<!--', '-->', '<pre>', '</pre>', '<div>', '<?php', '?>', '$$', 'x $a', 'b$ y'],
+  ...[
+    '\\[',
+    '\\]',
+    '\\begin{align}',
+    '\\end{align}',
+    'a ^[note',
+    'ends]',
+    '::: tip',
+    ':::',
+    '!!! note',
+    ': meaning',
+  ],
+  ...[
+    'a | b',
+    '- | -',
+    '|:-|',
+    '> | - |',
+    '-:',
+    'a ~~b~~ *c',
+    'd* www.a.org b@c.org https://d.org',
+    '语**注：**文',
+  ],
+  ...[
+    'see [a] [b][] ![c]',
+    'see [d e] [^n] [^m] [^a]',
+    '[a]: /a',
+    '   [B]: /b "t',
+    'tle"',
+    '- [c]: /c',
+    '[d',
+    'e]: /d',
+  ],
+  ...['[a]: not one at all', '[^n]: note', '- [^m]: note', '> [^a]: x', '[ß]: /s', 'see [SS]'],
+]
+
+const parserOf = (text, flavor) =>
+  new MarkdownParser(text, undefined, { flavor, limits: DEFAULT_LIMITS, warn: () => {} })
+
+it('gives the tree of one whole parse, positions included, wherever it cuts', () => {
+  const text = fc.array(fc.constantFrom(...LINES, ...LINES.slice(0, 10), ...LINES.slice(0, 10)), {
+    minLength: 4,
+    maxLength: 40,
+    size: 'max',
+  })
+  const property = fc.property(
+    text,
+    fc.constantFrom('extended', 'gfm', 'commonmark'),
+    fc.integer({ min: 1, max: 30 }),
+    (lines, flavor, length) => {
+      const markdown = lines.join('\n')
+      expect(runAtOnce(parseInPieces(parserOf(markdown, flavor), length))).toEqual(
+        parserOf(markdown, flavor).parse(),
+      )
+    },
+  )
+  fc.assert(property, { seed: 7, numRuns: 800 })
+})
+
+it('takes a step for each piece of a long file', () => {
+  expect(
+    [...parseInPieces(parserOf('# head\n\ntext\n\n'.repeat(100), 'gfm'), 140)].length,
+  ).toBeGreaterThanOrEqual(10)
+})
