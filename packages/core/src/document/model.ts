@@ -74,6 +74,8 @@ export interface Image {
   readonly alt: string
   readonly width?: Extent
   readonly height?: Extent
+  /** A factor on its size: CSS's `zoom`, which Typora writes. */
+  readonly zoom?: number
   /** Text runs beside a floated image. */
   readonly float?: 'left' | 'right'
   readonly verticalAlign?: 'top' | 'middle'

@@ -50,7 +50,9 @@ export function besideFloats(scope: Scope, builder: FlowBuilder): Scope {
     if (side === 'left') left = Math.max(left, edge)
     else right = Math.min(right, edge)
   }
-  if (right - left >= scope.width / 4) return { ...scope, x: left, width: right - left }
+  // For the sake of less than a line, it is better to start below them.
+  const isWorthIt = floats.some(({ bottom }) => bottom - builder.y >= scope.text.lineHeight)
+  if (isWorthIt && right - left >= scope.width / 4) return { ...scope, x: left, width: right - left }
   builder.clearFloats()
   return scope
 }

@@ -8,6 +8,7 @@ import type {
   Marks,
   Text,
 } from '../document/model.ts'
+import { decodeAddress } from '../document/convert/anchors.ts'
 import { plainText } from '../document/walk.ts'
 import type { Tag } from '../graphics/structure.ts'
 import type { Span } from '../text/paragraph-model.ts'
@@ -132,20 +133,23 @@ function placeholderSpans(image: Image, scope: Scope, { tag, link }: Owner): Inl
   const patch = chipAround(size * 1.12, colors.imageBackground, blocks.inlineCode.radius)
   const chip = { ...patch, outline: colors.subtleBorder }
   const icon = iconSpan({ name: 'picture', color: colors.imageAccent }, size, size * 0.3, { chip, link })
-  const label: InlineSpan = {
+  const label = `${image.alt || fileNameOf(image) || (scope.context.design.labels.image ?? '')}\u00a0`
+  // Each piece is attached to the one before, so a short label moves to the next line whole.
+  const isShort = scope.within !== 'cell' && label.length * size < scope.width
+  const pieces = (isShort ? label.split(/(?<=[ /-])/) : [label]).map((text): InlineSpan => ({
     kind: 'text',
-    text: `${image.alt || fileNameOf(image) || (scope.context.design.labels.image ?? '')}\u00a0`,
+    text,
     style: { font: { ...body.font, size } },
     attached: true,
     place: image.place,
     data: { kind: 'text', color: link ? colors.link : colors.mutedText, chip, tag, link },
-  }
-  return [icon, label]
+  }))
+  return [icon, ...pieces]
 }
 
 function fileNameOf({ source }: Image): string {
   if (source.kind !== 'url' || source.url.startsWith('data:')) return ''
-  const name = source.url.split(/[?#]/, 1)[0]!.split(/[/\\]/).at(-1)!
+  const name = decodeAddress(source.url.split(/[?#]/, 1)[0]!).split(/[/\\]/).at(-1)!
   return name.length <= 40 && /\p{L}/u.test(name) ? name : ''
 }
 

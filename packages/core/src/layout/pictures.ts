@@ -31,10 +31,14 @@ export function addImageBlock(image: Image, scope: Scope, builder: FlowBuilder):
   return true
 }
 
-function pictureAlignment(scope: Scope): Alignment {
+export function pictureAlignment(scope: Scope): Alignment {
   const isInText = scope.within !== 'cell' && scope.listDepth === 0
   const isCentred = isInText && scope.context.styles.blocks.image.align === 'center'
   return isCentred ? 'center' : startSide(surroundingDirection(scope))
+}
+
+export function isElastic(height: number, scope: Scope): boolean {
+  return height > scope.height / 5
 }
 
 function addPicture(
@@ -45,7 +49,7 @@ function addPicture(
   partAt: (rect: Rect) => DrawingPart,
 ): void {
   const part = partAt({ x: alignedX(scope, size.width, align), y: 0, ...size })
-  const elastic = size.height > scope.height / 5
+  const elastic = isElastic(size.height, scope)
   builder.add({ height: size.height, parts: [part], pivot: alignedX(scope, 0, align), elastic })
 }
 

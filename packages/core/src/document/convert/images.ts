@@ -44,6 +44,7 @@ export function addImage(element: Element, { conversion, marks, style }: Scope, 
       darkSource: darkUrl ? ({ kind: 'url', url: darkUrl } as const) : undefined,
       width: widthOf(element, style),
       height: pixelsOnly(extentOf('height', element, style), attributes.MARKDOWN !== undefined),
+      zoom: zoomOf(style),
       float: side === 'left' || side === 'right' ? side : undefined,
       verticalAlign: verticalAlignOf(style.get('vertical-align') ?? attributes.valign ?? side),
     } as const),
@@ -67,6 +68,11 @@ function widthOf(element: Element, style: Style): Extent | undefined {
   const limit = parseExtent(style.get('max-width'))
   // Nothing is wider than its column anyway, so `max-width: 100%` says nothing.
   return extentOf('width', element, style) ?? (limit?.unit === '%' && limit.value >= 100 ? undefined : limit)
+}
+
+function zoomOf(style: Style): number | undefined {
+  const zoom = parseExtent(style.get('zoom'))
+  return (zoom && zoom.value / (zoom.unit === '%' ? 100 : 1)) || undefined
 }
 
 /** Browsers ignore a percentage of a height that is not fixed, and HTML is written for them. */
