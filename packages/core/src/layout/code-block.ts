@@ -13,6 +13,8 @@ const ORPHANS = 3
 const WIDOWS = 2
 // Boxes and trees drawn with characters. Wrapping would ruin them, so they shrink first, and their lines touch.
 const CHARACTER_ART = /[─│┌┐└┘├┤╭╮╰╯═║]|^\s*\+[-=]{3,}.*\+\s*$/m
+// So do a command's output and other tables made with spaces: most lines have three columns or more.
+const COLUMN_GAP = /\S {2,}(?=\S)/g
 const SMALLEST_ART = 0.6
 const ART_LEADING = 1.3
 
@@ -122,13 +124,19 @@ function addLines(block: CodeBlock, outer: Scope, frame: FrameLook, builder: Flo
 
 function fitLines(block: CodeBlock, scope: Scope): { scope: Scope; lines: CodeLine[] } {
   const lines = prepareCodeLines(block, scope)
-  if (!CHARACTER_ART.test(block.text)) return { scope, lines }
+  const isArt = CHARACTER_ART.test(block.text)
+  if (!isArt && !isTabular(block.text)) return { scope, lines }
   const widest = lines.reduce((most, line) => Math.max(most, line.paragraph.maxWidth), 0)
   const needed = Math.min(1, (scope.width - 0.1) / widest)
   const look = scaleLook(scope.text, needed >= SMALLEST_ART ? needed : 1)
-  const art = {
-    ...scope,
-    text: { ...look, lineHeight: Math.min(look.lineHeight, look.font.size * ART_LEADING) },
-  }
+  const lineHeight = Math.min(look.lineHeight, isArt ? look.font.size * ART_LEADING : Infinity)
+  const art = { ...scope, text: { ...look, lineHeight } }
   return { scope: art, lines: prepareCodeLines(block, art) }
+}
+
+function isTabular(text: string): boolean {
+  if (!text.includes('  ')) return false
+  const lines = text.split('\n')
+  const rows = lines.filter((line) => (line.match(COLUMN_GAP)?.length ?? 0) >= 2)
+  return rows.length >= Math.max(2, lines.length / 2)
 }

@@ -11,9 +11,14 @@ import type { Scope } from './scope.ts'
 import { cellScope, cellSidePadding } from './table-look.ts'
 import { prepareSpans } from './text-block.ts'
 
-// In em. Pictures shrink and code wraps, so neither insists on more than this.
+// In em. Pictures shrink, and code and addresses wrap, so none insists on more than this.
 const LEAST_PICTURE_WIDTH = 5
 const LEAST_CODE_WIDTH = 14
+const LEAST_ADDRESS_WIDTH = 9
+
+/** Chinese and Japanese may break after any character, but a short word should stay on one line. */
+const UNSPACED_WORD_WIDTH = 4
+const UNSPACED = /[\u3040-\u30ff\u4e00-\u9fff]/
 
 const NOTHING: WidthRange = { min: 0, max: 0 }
 
@@ -35,11 +40,18 @@ export function measureColumns(table: Table, scope: Scope): ColumnNeed[] {
 }
 
 function widest(ranges: readonly WidthRange[]): WidthRange {
-  return ranges.reduce((a, b) => ({ min: Math.max(a.min, b.min), max: Math.max(a.max, b.max) }), NOTHING)
+  return ranges.reduce(
+    (a, b) => ({
+      min: Math.max(a.min, b.min),
+      max: Math.max(a.max, b.max),
+      length: (a.length ?? a.max) + (b.length ?? b.max),
+    }),
+    NOTHING,
+  )
 }
 
-function widened({ min, max }: WidthRange, by: number): WidthRange {
-  return { min: min + by, max: max + by }
+function widened({ min, max, length = max }: WidthRange, by: number): WidthRange {
+  return { min: min + by, max: max + by, length: length + by }
 }
 
 function yielding(width: number, leastInEm: number, scope: Scope): WidthRange {
@@ -52,7 +64,15 @@ function measureInlines(inlines: readonly Inline[], scope: Scope): WidthRange {
     return { min: minWidth, max: maxWidth }
   }
   const range = measure(scope)
-  if (!inlines.some((inline) => inline.type === 'image')) return range
+  if (!inlines.some((inline) => inline.type === 'image')) {
+    const isUnspaced = inlines.some((inline) => inline.type === 'text' && UNSPACED.test(inline.text))
+    const word = isUnspaced ? yielding(range.max, UNSPACED_WORD_WIDTH, scope).min : 0
+    const joined = inlines.filter(({ type }) => type !== 'break')
+    const length = joined.length < inlines.length ? measureInlines(joined, scope).max : range.max
+    const hasAddress = inlines.some((inline) => inline.type === 'text' && inline.text.includes('://'))
+    const min = hasAddress ? yielding(range.min, LEAST_ADDRESS_WIDTH, scope).min : range.min
+    return { min: Math.max(min, word), max: range.max, length }
+  }
   const { min } = measure({ ...scope, width: LEAST_PICTURE_WIDTH * scope.text.font.size })
   return { min: Math.min(min, range.min), max: range.max }
 }

@@ -72,10 +72,14 @@ function withAskedWidths(
   padding: number,
 ): ColumnNeed[] {
   const ranges = [...columns]
+  const shares = (table.rows[0] ?? []).map(({ width }) => (width?.unit === '%' ? width.value : 100))
+  const evenShare = sum(shares) < 90 ? tableWidth / columns.length - 2 * padding : 0
   for (const { width, column, columnSpan } of table.rows.flat()) {
     if (!width || columnSpan > 1) continue
-    const { min } = ranges[column]!
-    const max = Math.max(min, resolveExtent(width, tableWidth) - 2 * padding)
+    const { min, max: unwrapped } = columns[column]!
+    // Shares that leave part of an unsized table unclaimed are no reason to wrap.
+    const least = width.unit === '%' && !table.width ? Math.min(unwrapped, evenShare) : 0
+    const max = Math.max(min, least, resolveExtent(width, tableWidth) - 2 * padding)
     ranges[column] = { min, body: max, max }
   }
   return ranges

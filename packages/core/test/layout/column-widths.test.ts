@@ -63,3 +63,37 @@ it('aligns cells as their column asks', async () => {
   const offset = (cell, head) => Math.round(findText(page, cell).x - findText(page, head).x)
   expect([offset('aa', 'llllll'), offset('bb', 'cccccc'), offset('dd', 'rrrrrr')]).toEqual([0, 10, 20])
 })
+
+it('serves prose before a column with one long cell', () => {
+  const names = { ...range(40, 160), mean: 50 }
+  const { widths } = planColumns([names, names, names, { ...range(40, 900), mean: 600 }], room)
+  expect(widths[3]).toBeGreaterThan(2 * widths[0])
+})
+
+const tableOf = (...rows) =>
+  rows
+    .map((row) => `| ${row.join(' | ')} |`)
+    .toSpliced(1, 0, `|${' - |'.repeat(rows[0].length)}`)
+    .join('\n')
+
+it('breaks an address rather than starve the prose beside it', async () => {
+  const markdown = tableOf(['a', 'b'], ['https://example.com/abcdefghijklmnop', 'word '.repeat(40)])
+  const [page] = await typesetPages(markdown, pageOf(60, 44))
+  expect(findText(page, 'word').x).toBeLessThan(125)
+})
+
+it('keeps a short Chinese word on one line', async () => {
+  const [page] = await typesetPages(
+    tableOf(['默认值', 'b', 'c'], ['-', 'word '.repeat(40), 'word '.repeat(40)]),
+    pageOf(60, 30),
+  )
+  expect(findText(page, '默').text).toContain('默认值')
+})
+
+it('does not wrap cells for percentages that leave the table half empty', async () => {
+  const [page] = await typesetPages(
+    '<table><td width="11%">Ann Lee<td width="11%">Bo Day</table>',
+    pageOf(10),
+  )
+  expect(findText(page, 'Ann').text).toBe('Ann Lee')
+})

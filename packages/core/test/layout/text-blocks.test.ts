@@ -41,6 +41,12 @@ describe('code', () => {
     expect(textsOn(page)).toHaveLength(1)
     expect(textsOn(page)[0].size).toBeCloseTo(8, 1)
   })
+
+  it("shrinks a command's columns of output rather than wrap them", async () => {
+    const row = `${'a'.repeat(20)}  ${'b'.repeat(20)}  cccccc`
+    const page = await pageWith(`\`\`\`\n${row}\n${row}\n\`\`\``)
+    expect(textsOn(page).map(({ text }) => text)).toEqual([row, row])
+  })
 })
 
 describe('lists', () => {
@@ -139,6 +145,13 @@ describe('colours from the source', () => {
     const page = await pageWith('<div style="background: white">\n\nword\n\n</div>', DARK)
     expect(contrast(findText(page, 'word').color, { r: 1, g: 1, b: 1, alpha: 1 })).toBeGreaterThan(4.5)
   })
+})
+
+it('sets off a run-in heading by space, where other paragraphs are indented', async () => {
+  const theme = { ...SQUARES, blocks: { ...SQUARES.blocks, paragraph: { indent: 15, marginBottom: 0 } } }
+  const page = await pageWith('a\n\n**b**\n\nc\n\nd', { theme })
+  expect(['b', 'c', 'd'].map((text) => findText(page, text).x)).toEqual([0, 0, 15])
+  expect(findText(page, 'b').y - findText(page, 'a').y).toBe(30)
 })
 
 it('indents only a paragraph that follows another', async () => {
