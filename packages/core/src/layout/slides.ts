@@ -1,4 +1,6 @@
 import type { Warn } from '../diagnostics/warning.ts'
+import type { Block } from '../document/model.ts'
+import { plainText } from '../document/walk.ts'
 import type { Division } from './divisions.ts'
 import type { Section } from './section.ts'
 
@@ -7,6 +9,8 @@ const SCALES = [1, 0.94, 0.88, 0.82, 0.76, 0.7, 0.65, 0.6]
 /** Of the slide's height. Pictures give way before the text does. */
 const PICTURE_SHARES = [1, 0.88, 0.78, 0.68, 0.58, 0.48]
 const TITLE_SLIDE_SINK = 0.45
+const LONGEST_SUBTITLE = 100
+const MOST_SUBTITLES = 4
 
 export interface SlideFitting {
   readonly warn: Warn
@@ -36,8 +40,11 @@ export function layoutSlide(
   return layoutAt(SCALES.at(-1)!, 1)
 }
 
+/** A heading alone, or a top heading over a few short lines. */
 function isTitleSlide({ heading, blocks }: Division): boolean {
-  const isSubtitle =
-    blocks.length <= 2 && blocks.every(({ type }) => type === 'paragraph' || type === 'heading')
-  return heading !== undefined && isSubtitle
+  if (!heading) return blocks.length === 1 && blocks[0]?.type === 'heading'
+  const isSubtitle = (block: Block): boolean =>
+    (block.type === 'paragraph' || block.type === 'heading') &&
+    plainText(block.children).length <= LONGEST_SUBTITLE
+  return blocks.length <= MOST_SUBTITLES && blocks.every(isSubtitle)
 }

@@ -70,6 +70,15 @@ describe('slides', () => {
     expect(findText(pages[1], 'item1').size).toBeLessThan(findText(pages[0], 'item1').size)
   })
 
+  it.each([
+    ['# Head\n\n## Sub\n\nAnn\n\n2031', true],
+    ['## Head', true],
+    [`# Head\n\n${'word '.repeat(30)}`, false],
+  ])('lowers only the heading of a title slide: %j', async (markdown, isLowered) => {
+    const [page] = await typesetPages(markdown, options)
+    expect(findText(page, 'Head').y > page.height / 4).toBe(isLowered)
+  })
+
   it('shrinks a picture before the text', async () => {
     const pages = await typesetPages('a\n\n---\n\n## b\n\n![c](2000x2000.svg)\n\nd', options)
     expect(pages.map((page) => figuresOn(page).length)).toEqual([0, 1])
