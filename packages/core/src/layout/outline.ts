@@ -7,8 +7,9 @@ export interface OutlineEntry {
   readonly depth: number
   /** `2.1`, when headings are numbered. */
   readonly number: string | undefined
+  /** Without the emoji that decorate it, as the document's title when nothing else gives one. */
   readonly text: string
-  /** The text after its number. */
+  /** All its text, after its number. */
   readonly label: string
 }
 
@@ -17,6 +18,10 @@ export interface Outline {
   readonly title: Heading | undefined
   readonly entries: ReadonlyMap<Heading, OutlineEntry>
 }
+
+// Title bars seldom have a font for them, and poppler writes them into its HTML as invalid UTF-8.
+const EMOJI =
+  /(?:\p{Emoji_Presentation}|\p{Extended_Pictographic}(?:\uFE0F|(?<=[\u{10000}-\u{10FFFF}])))(?:\uFE0F|\u200D|[\u{E0020}-\u{E007F}])*/gu
 
 export function buildOutline(document: MarkdownDocument, numbered: boolean): Outline {
   const headings: Heading[] = []
@@ -28,9 +33,10 @@ export function buildOutline(document: MarkdownDocument, numbered: boolean): Out
   const openLevels: number[] = []
   const counters: number[] = []
   for (const heading of headings) {
-    const text = plainText(heading.children)
+    const written = plainText(heading.children)
+    const text = written.replace(EMOJI, '').replace(/ {2,}/g, ' ').trim() || written
     if (heading === title) {
-      entries.set(heading, { heading, depth: 0, number: undefined, text, label: text })
+      entries.set(heading, { heading, depth: 0, number: undefined, text, label: written })
       continue
     }
     while ((openLevels.at(-1) ?? 0) >= heading.level) openLevels.pop()
@@ -38,7 +44,7 @@ export function buildOutline(document: MarkdownDocument, numbered: boolean): Out
     counters.length = depth + 1
     counters[depth] = (counters[depth] ?? 0) + 1
     const number = numbered ? counters.join('.') : undefined
-    entries.set(heading, { heading, depth, number, text, label: number ? `${number} ${text}` : text })
+    entries.set(heading, { heading, depth, number, text, label: number ? `${number} ${written}` : written })
   }
   return { title, entries }
 }

@@ -62,6 +62,12 @@ describe('headings', () => {
     expect(document.bookmarks.map(outline)).toEqual([['T#t', ['A#a', ['B#b']], ['A#a-1']]])
     expect(document.info.title).toBe('T')
   })
+
+  it('leaves their emoji out of the title, but not out of the bookmarks', async () => {
+    const { document } = await typesetPages('# 👩🏽‍💻 Tool™ 🛠 2 ⚙️', PAGE)
+    expect(document.info.title).toBe('Tool™ 2')
+    expect(document.bookmarks[0].title).toBe('👩🏽‍💻 Tool™ 🛠 2 ⚙️')
+  })
 })
 
 describe('headers and footers', () => {
