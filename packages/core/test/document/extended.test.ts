@@ -10,6 +10,7 @@ describe('text that only looks like syntax', () => {
     'From $5 to $10, or $20/$30',
     'Between 5$ and 6$, or US$5 and AU$6',
     '$HOME/$USER, ${a}/${b} and $FOO$BAR',
+    'Type $ cd C:\\Users$ or $HOME\\bin $',
     'Rated $$ or $$$',
     'In dollars ($) or pesos ($)',
     '$$\nnever closed',
@@ -39,6 +40,7 @@ describe('math', () => {
       'p($5, and ⟦x⟧ or ‹code:$y$› $z$)',
     ],
     ['keeps lines that look like Markdown', '$$\na\n- b\n=\n\nc\n$$\nd', 'math(a\n- b\n=\n\nc) p(d)'],
+    ['forgives a space on one side of plain TeX', '$ \\alpha$, $a \\le b $', 'p(⟦\\alpha⟧, ⟦a \\le b⟧)'],
     ['displays a formula out of its sentence', 'a $$b$$ c', 'p(a) math(b) p(c)'],
     ['pairs delimiters that open within a line', 'a $$\nb\n$$\nc\n\n$$\nd\n$$', 'p(a) math(b) p(c) math(d)'],
     ['reads blocks in quotes and items', '> - $$\n>   a\n>   + b\n>   $$', 'quote(list(math(a\n+ b)))'],
@@ -58,6 +60,8 @@ describe('callouts', () => {
   it.each([
     ['reads an alert', '> [!NOTE]\n> a', 'note(p(a))'],
     ["reads Obsidian's title", '> [!tip]- My *title*\n> a', 'tip["My ‹italic:title›"](p(a))'],
+    ["reads GitHub's earlier form", '> **Warning**\n> a', 'warning["Warning"](p(a))'],
+    ['leaves a bold word that starts a sentence', '> **Note** a', 'quote(p(‹bold:Note› a))'],
     ['takes a lone line for the message', '> [!Warning] a', 'warning(p(a))'],
     [
       'nests containers',

@@ -5,6 +5,7 @@ import { lineOf, type MarkdownParser } from './markdown-parser.ts'
 import { nestingError } from './nesting.ts'
 
 const ALERT = /^\[!(\p{L}[\p{L}\d_-]*)(?:\|[^\]\n]*)?\][+-]?[ \t]*/u
+const BOLD_ALERT = /^(?:Note|Warning|Important)$/
 /** Containers that only group or arrange their content, and have no label. */
 const PLAIN_CONTAINERS = new Set(
   'code-group code-tabs raw v-pre tabs div columns column center left right'.split(' '),
@@ -16,6 +17,7 @@ const CALLOUT_CLASS = /(?:^| )(?:callout-)?(note|tip|important|warning|caution|d
 export function readAlert(quote: Blockquote): CalloutNode | undefined {
   const [paragraph, ...blocks] = quote.children
   const [first, ...inlines] = paragraph?.type === 'paragraph' ? paragraph.children : []
+  if (first?.type === 'strong') return readBoldAlert(quote, first.children, inlines)
   const match = first?.type === 'text' ? ALERT.exec(first.value) : null
   if (!match || first?.type !== 'text') return undefined
 
@@ -26,6 +28,21 @@ export function readAlert(quote: Blockquote): CalloutNode | undefined {
     opening.length > 0 ? [{ type: 'paragraph', children: opening }, ...blocks] : blocks
   const name = match[1]?.toLowerCase() ?? ''
   return { type: 'callout', name, children, position: quote.position, ...(title.length > 0 && { title }) }
+}
+
+/** GitHub's first form of alert, which many files still have: `> **Note**` on a line of its own. */
+function readBoldAlert(
+  quote: Blockquote,
+  title: PhrasingContent[],
+  inlines: readonly PhrasingContent[],
+): CalloutNode | undefined {
+  const [word] = title
+  if (title.length > 1 || word?.type !== 'text' || !BOLD_ALERT.test(word.value)) return undefined
+  const { line, rest } = splitFirstLine(inlines)
+  const children: RootContent[] = quote.children.slice(1)
+  if (rest.length > 0) children.unshift({ type: 'paragraph', children: rest })
+  if (line.length > 0 || children.length === 0) return undefined
+  return { type: 'callout', name: word.value.toLowerCase(), title, children, position: quote.position }
 }
 
 function splitFirstLine(nodes: readonly PhrasingContent[]): {

@@ -65,8 +65,12 @@ function readsAsMath(tex: string, before: string, after: string): boolean {
   if (before === ' $' || before === '$' || before === '$$') return false
   if (/\d$/.test(before) && !/^[\\^_]/.test(tex)) return false
   if (/[A-Za-z]$/.test(before) && (/^[\d\s.,)]/.test(tex) || /^\w\w[^\\^]* /.test(tex))) return false
-  if (/^\s|\s$/.test(tex))
-    return /^\s/.test(tex) && /\s$/.test(tex) && !/^\w/.test(after) && /\\[a-zA-Z]{2}|\w\^[\w{]|_\{/.test(tex)
+  if (/^\s|\s$/.test(tex)) {
+    if (/^\w/.test(after)) return false
+    if (/^\s/.test(tex) && /\s$/.test(tex)) return /\\[a-zA-Z]{2}|\w\^[\w{]|_\{/.test(tex)
+    // Notebooks forgive a space on one side. A command that is no part of a path shows what was meant.
+    return /(?<![\w:}])\\[a-zA-Z]{2}/.test(tex) && !/^\d/.test(tex) && !PROSE.test(tex)
+  }
   if (/^\d[\d.,]*[kKM]?\s+\p{L}{2,}[\s,.]/u.test(tex) && !tex.includes('\\')) return false
   if (!/[\\^_=]/.test(tex) && PROSE.test(tex)) return false
   const opensAnother = /^[\w{(]/.test(after) && !tex.includes('\\')
