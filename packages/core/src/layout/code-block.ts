@@ -125,7 +125,8 @@ function addLines(block: CodeBlock, outer: Scope, frame: FrameLook, builder: Flo
 function fitLines(block: CodeBlock, scope: Scope): { scope: Scope; lines: CodeLine[] } {
   const lines = prepareCodeLines(block, scope)
   const isArt = CHARACTER_ART.test(block.text)
-  if (!isArt && !isTabular(block.text)) return { scope, lines }
+  // A slide holds few columns, and its sizes vary from one to the next anyway.
+  if (!isArt && !scope.context.design.slides && !isTabular(block.text)) return { scope, lines }
   const widest = lines.reduce((most, line) => Math.max(most, line.paragraph.maxWidth), 0)
   const needed = Math.min(1, (scope.width - 0.1) / widest)
   const look = scaleLook(scope.text, needed >= SMALLEST_ART ? needed : 1)

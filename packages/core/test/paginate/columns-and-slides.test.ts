@@ -79,6 +79,11 @@ describe('slides', () => {
     expect(findText(page, 'Head').y > page.height / 4).toBe(isLowered)
   })
 
+  it('shrinks a line of code rather than wrap it', async () => {
+    const line = 'word '.repeat(20).trim()
+    expect((await typesetPages(`    ${line}`, options)).map(linesOn)).toEqual([[line]])
+  })
+
   it('shrinks a picture before the text', async () => {
     const pages = await typesetPages('a\n\n---\n\n## b\n\n![c](2000x2000.svg)\n\nd', options)
     expect(pages.map((page) => figuresOn(page).length)).toEqual([0, 1])
