@@ -53,6 +53,7 @@ export async function typesetInput(
     allowPrivateNetwork,
     resolveResource,
   } = options
+  const needsTitle = !design.titlePage.enabled && !design.titleBlock && !design.slides
   const pause = pacer(signal)
   const [shaper, document] = await Promise.all([
     openFonts({ fonts, systemFonts, lang, sample, warn }),
@@ -65,6 +66,7 @@ export async function typesetInput(
       warn,
       signal,
       pause,
+      needsTitle,
     }),
   ])
   const host = createImageHost(access ?? { baseDir, remote, allowPrivateNetwork, resolveResource }, {

@@ -137,6 +137,18 @@ describe('a PDF', () => {
     expect(mupdfText(data).trim().split(/\s+/)).toEqual(['Logo', 'chart.png'])
   })
 
+  it.each([
+    ['Text', {}, 'Guide Text'],
+    ['# Own\n\nText', {}, 'Own Text'],
+    ['Text', { titleBlock: true }, 'Guide Text'],
+  ])(
+    'prints the title of front matter once, and only if %j has none, with %j',
+    async (body, options, expected) => {
+      const { data } = await pdfOf(`---\ntitle: Guide\n---\n\n${body}`, options)
+      expect(mupdfText(data).trim().split(/\s+/).join(' ')).toBe(expected)
+    },
+  )
+
   it('prints the date of SOURCE_DATE_EPOCH', async () => {
     vi.stubEnv('SOURCE_DATE_EPOCH', '1935619200')
     expect(mupdfText((await pdfOf('a', { footer: '{date}' })).data)).toContain('2031-05-04')

@@ -3,7 +3,7 @@ import { type Chapter, element, type TreeNode } from './element-tree.ts'
 import { readFrontMatter } from './front-matter.ts'
 import type { Source } from './source.ts'
 
-/** Site generators take a page's heading from its front matter. In a book, such a chapter gets it as its own. */
+/** Site generators take a page's heading from its front matter. A file with no h1 gets it as its own. */
 export async function withChapterTitles(
   chapters: readonly Chapter[],
   sources: readonly Source[],
@@ -31,7 +31,9 @@ export async function withChapterTitles(
     })
   }
   // A title that only the first file needs is the book's, not a chapter's.
-  return titled.some((chapter, index) => index > 0 && chapter !== chapters[index]) ? titled : [...chapters]
+  const isBookTitle =
+    titled.length > 1 && titled.every((chapter, index) => index === 0 || chapter === chapters[index])
+  return isBookTitle ? [...chapters] : titled
 }
 
 function hasTopHeading(nodes: readonly TreeNode[]): boolean {

@@ -17,6 +17,8 @@ export interface ReadOptions extends Reading {
   readonly lang?: string
   readonly signal?: AbortSignal
   readonly pause?: Pause
+  /** Nothing else will print the title of its front matter. */
+  readonly needsTitle?: boolean
 }
 
 /** Reads one file, or the chapters of a book, into one document. */
@@ -30,7 +32,7 @@ export async function readDocument(
     const admitted = admitSources(sources, reading)
     let chapters: Chapter[] = []
     for (const source of admitted) chapters.push(await readChapter(source, reading, options))
-    if (flavor === 'extended' && sources.length > 1)
+    if (flavor === 'extended' && (sources.length > 1 || options.needsTitle))
       chapters = await withChapterTitles(chapters, sources, warn)
     throwIfAborted(options.signal)
 

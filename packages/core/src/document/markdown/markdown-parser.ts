@@ -74,7 +74,8 @@ export class MarkdownParser {
       .use(remarkParse)
       .data('micromarkExtensions', [...(gfm?.syntax ?? []), ...this.syntax])
       .data('fromMarkdownExtensions', [...(gfm?.nodes ?? []), EXTENDED_NODES])
-    return this.hasCjk ? processor.use(remarkCjkFriendly) : processor
+    if (this.hasCjk) processor.use(remarkCjkFriendly)
+    return processor
   }
 
   /** Parses a piece of the file that the first parse took as plain text. It starts on the given line. */
