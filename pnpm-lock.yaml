@@ -8,17 +8,26 @@ patchedDependencies:
   beautiful-mermaid@1.1.3:
     hash: e0e44d460b133228726e717d031d056d3c97bcdf84285a85ce9ee71abf820754
     path: patches/beautiful-mermaid@1.1.3.patch
+  mdast-util-from-markdown@2.1.0:
+    hash: ad026ed00bcfd61721ae00c207b6496e7dd227ee2d44d96154ea2142c81e6d4f
+    path: patches/mdast-util-from-markdown@2.1.0.patch
   micromark-core-commonmark@2.0.4:
     hash: ab6aa2cd1b8e78d17d0e098c9fae64e0745784d0152f29d97702bfd01ce1b716
     path: patches/micromark-core-commonmark@2.0.4.patch
+  micromark-util-chunked@2.0.1:
+    hash: 5b3ffb98f093ed76135150fdc5bb0f5119cc516480ee94439368228e01029573
+    path: patches/micromark-util-chunked@2.0.1.patch
   micromark-util-edit-map@1.0.0:
     hash: 8cc6a2cd96dcfa6a4fe920343ac979b243b492f292f5119ade4466df1d253ca9
     path: patches/micromark-util-edit-map@1.0.0.patch
+  micromark-util-subtokenize@2.1.0:
+    hash: ba1222fa55d5b2cf14010c45e2e69ac2443c507b4abc6ef0223462ecaaff3951
+    path: patches/micromark-util-subtokenize@2.1.0.patch
   micromark@4.0.3:
-    hash: e5201bd987a7b04a27605712f3320e6fc511bf97502409afd6be09e38e1da61e
+    hash: 59890eb48c1e0b62ad3e66a649ab1940352233ddd41c5f16d57f26854abd5638
     path: patches/micromark@4.0.3.patch
   pdfkit@0.21.0:
-    hash: d4778096d05901ddd7499453bae51532f7ee948ee3cd10c5a0ff98441ee01eb9
+    hash: b3e5478a0cefd255c0c2b8478499d1b173abe0dc269c68a66310b958974211fe
     path: patches/pdfkit@0.21.0.patch
 
 importers:
@@ -127,7 +136,7 @@ importers:
         version: 4.2.0
       remark-cjk-friendly:
         specifier: ^2.3.4
-        version: 2.3.4(@types/mdast@4.0.4)(micromark-util-types@2.0.3)(micromark@4.0.3(patch_hash=e5201bd987a7b04a27605712f3320e6fc511bf97502409afd6be09e38e1da61e))(unified@11.0.5)
+        version: 2.3.4(@types/mdast@4.0.4)(micromark-util-types@2.0.3)(micromark@4.0.3(patch_hash=59890eb48c1e0b62ad3e66a649ab1940352233ddd41c5f16d57f26854abd5638))(unified@11.0.5)
       remark-gfm:
         specifier: ^4.0.1
         version: 4.0.1
@@ -170,7 +179,7 @@ importers:
         version: 8.20.0
       mdast-util-from-markdown:
         specifier: ^2.1.0
-        version: 2.1.0
+        version: 2.1.0(patch_hash=ad026ed00bcfd61721ae00c207b6496e7dd227ee2d44d96154ea2142c81e6d4f)
       micromark-util-types:
         specifier: ^2.0.3
         version: 2.0.3
@@ -264,7 +273,7 @@ importers:
         version: link:../core
       pdfkit:
         specifier: 0.21.0
-        version: 0.21.0(patch_hash=d4778096d05901ddd7499453bae51532f7ee948ee3cd10c5a0ff98441ee01eb9)
+        version: 0.21.0(patch_hash=b3e5478a0cefd255c0c2b8478499d1b173abe0dc269c68a66310b958974211fe)
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
@@ -3361,14 +3370,14 @@ snapshots:
       unist-util-is: 6.0.1
       unist-util-visit-parents: 6.1.0
 
-  mdast-util-from-markdown@2.1.0:
+  mdast-util-from-markdown@2.1.0(patch_hash=ad026ed00bcfd61721ae00c207b6496e7dd227ee2d44d96154ea2142c81e6d4f):
     dependencies:
       '@types/mdast': 4.0.4
       '@types/unist': 3.0.3
       decode-named-character-reference: 1.3.0
       devlop: 1.1.0
       mdast-util-to-string: 4.0.0
-      micromark: 4.0.3(patch_hash=e5201bd987a7b04a27605712f3320e6fc511bf97502409afd6be09e38e1da61e)
+      micromark: 4.0.3(patch_hash=59890eb48c1e0b62ad3e66a649ab1940352233ddd41c5f16d57f26854abd5638)
       micromark-util-decode-numeric-character-reference: 2.0.2
       micromark-util-decode-string: 2.0.1
       micromark-util-normalize-identifier: 2.0.1
@@ -3390,7 +3399,7 @@ snapshots:
     dependencies:
       '@types/mdast': 4.0.4
       devlop: 1.1.0
-      mdast-util-from-markdown: 2.1.0
+      mdast-util-from-markdown: 2.1.0(patch_hash=ad026ed00bcfd61721ae00c207b6496e7dd227ee2d44d96154ea2142c81e6d4f)
       mdast-util-to-markdown: 2.2.6
       micromark-util-normalize-identifier: 2.0.1
     transitivePeerDependencies:
@@ -3399,7 +3408,7 @@ snapshots:
   mdast-util-gfm-strikethrough@2.0.1:
     dependencies:
       '@types/mdast': 4.0.4
-      mdast-util-from-markdown: 2.1.0
+      mdast-util-from-markdown: 2.1.0(patch_hash=ad026ed00bcfd61721ae00c207b6496e7dd227ee2d44d96154ea2142c81e6d4f)
       mdast-util-to-markdown: 2.2.6
     transitivePeerDependencies:
       - supports-color
@@ -3409,7 +3418,7 @@ snapshots:
       '@types/mdast': 4.0.4
       devlop: 1.1.0
       markdown-table: 3.1.0
-      mdast-util-from-markdown: 2.1.0
+      mdast-util-from-markdown: 2.1.0(patch_hash=ad026ed00bcfd61721ae00c207b6496e7dd227ee2d44d96154ea2142c81e6d4f)
       mdast-util-to-markdown: 2.2.6
       mdast-util-to-string: 4.0.0
       unist-util-visit: 5.2.0
@@ -3420,14 +3429,14 @@ snapshots:
     dependencies:
       '@types/mdast': 4.0.4
       devlop: 1.1.0
-      mdast-util-from-markdown: 2.1.0
+      mdast-util-from-markdown: 2.1.0(patch_hash=ad026ed00bcfd61721ae00c207b6496e7dd227ee2d44d96154ea2142c81e6d4f)
       mdast-util-to-markdown: 2.2.6
     transitivePeerDependencies:
       - supports-color
 
   mdast-util-gfm@3.1.0:
     dependencies:
-      mdast-util-from-markdown: 2.1.0
+      mdast-util-from-markdown: 2.1.0(patch_hash=ad026ed00bcfd61721ae00c207b6496e7dd227ee2d44d96154ea2142c81e6d4f)
       mdast-util-gfm-autolink-literal: 2.1.2
       mdast-util-gfm-footnote: 2.1.0
       mdast-util-gfm-strikethrough: 2.0.1
@@ -3443,7 +3452,7 @@ snapshots:
       '@types/mdast': 4.0.4
       devlop: 1.1.0
       longest-streak: 3.1.0
-      mdast-util-from-markdown: 2.1.0
+      mdast-util-from-markdown: 2.1.0(patch_hash=ad026ed00bcfd61721ae00c207b6496e7dd227ee2d44d96154ea2142c81e6d4f)
       mdast-util-to-markdown: 2.2.6
       unist-util-remove-position: 5.0.0
     transitivePeerDependencies:
@@ -3455,7 +3464,7 @@ snapshots:
       '@types/hast': 3.0.5
       '@types/mdast': 4.0.4
       devlop: 1.1.0
-      mdast-util-from-markdown: 2.1.0
+      mdast-util-from-markdown: 2.1.0(patch_hash=ad026ed00bcfd61721ae00c207b6496e7dd227ee2d44d96154ea2142c81e6d4f)
       mdast-util-to-markdown: 2.2.6
     transitivePeerDependencies:
       - supports-color
@@ -3468,7 +3477,7 @@ snapshots:
       '@types/unist': 3.0.3
       ccount: 2.0.1
       devlop: 1.1.0
-      mdast-util-from-markdown: 2.1.0
+      mdast-util-from-markdown: 2.1.0(patch_hash=ad026ed00bcfd61721ae00c207b6496e7dd227ee2d44d96154ea2142c81e6d4f)
       mdast-util-to-markdown: 2.2.6
       parse-entities: 4.0.2
       stringify-entities: 4.0.5
@@ -3479,7 +3488,7 @@ snapshots:
 
   mdast-util-mdx@3.0.0:
     dependencies:
-      mdast-util-from-markdown: 2.1.0
+      mdast-util-from-markdown: 2.1.0(patch_hash=ad026ed00bcfd61721ae00c207b6496e7dd227ee2d44d96154ea2142c81e6d4f)
       mdast-util-mdx-expression: 2.0.1
       mdast-util-mdx-jsx: 3.2.2
       mdast-util-mdxjs-esm: 2.0.1
@@ -3493,7 +3502,7 @@ snapshots:
       '@types/hast': 3.0.5
       '@types/mdast': 4.0.4
       devlop: 1.1.0
-      mdast-util-from-markdown: 2.1.0
+      mdast-util-from-markdown: 2.1.0(patch_hash=ad026ed00bcfd61721ae00c207b6496e7dd227ee2d44d96154ea2142c81e6d4f)
       mdast-util-to-markdown: 2.2.6
     transitivePeerDependencies:
       - supports-color
@@ -3559,13 +3568,13 @@ snapshots:
       micromark-factory-title: 2.0.1
       micromark-factory-whitespace: 2.0.1
       micromark-util-character: 2.1.1
-      micromark-util-chunked: 2.0.1
+      micromark-util-chunked: 2.0.1(patch_hash=5b3ffb98f093ed76135150fdc5bb0f5119cc516480ee94439368228e01029573)
       micromark-util-classify-character: 2.0.1
       micromark-util-edit-map: 1.0.0(patch_hash=8cc6a2cd96dcfa6a4fe920343ac979b243b492f292f5119ade4466df1d253ca9)
       micromark-util-html-tag-name: 2.0.1
       micromark-util-normalize-identifier: 2.0.1
       micromark-util-resolve-all: 2.0.1
-      micromark-util-subtokenize: 2.1.0
+      micromark-util-subtokenize: 2.1.0(patch_hash=ba1222fa55d5b2cf14010c45e2e69ac2443c507b4abc6ef0223462ecaaff3951)
       micromark-util-symbol: 2.0.1
       micromark-util-types: 2.0.3
 
@@ -3577,12 +3586,12 @@ snapshots:
     optionalDependencies:
       micromark-util-types: 2.0.3
 
-  micromark-extension-cjk-friendly@2.0.2(micromark-util-types@2.0.3)(micromark@4.0.3(patch_hash=e5201bd987a7b04a27605712f3320e6fc511bf97502409afd6be09e38e1da61e)):
+  micromark-extension-cjk-friendly@2.0.2(micromark-util-types@2.0.3)(micromark@4.0.3(patch_hash=59890eb48c1e0b62ad3e66a649ab1940352233ddd41c5f16d57f26854abd5638)):
     dependencies:
       devlop: 1.1.0
-      micromark: 4.0.3(patch_hash=e5201bd987a7b04a27605712f3320e6fc511bf97502409afd6be09e38e1da61e)
+      micromark: 4.0.3(patch_hash=59890eb48c1e0b62ad3e66a649ab1940352233ddd41c5f16d57f26854abd5638)
       micromark-extension-cjk-friendly-util: 3.0.1(micromark-util-types@2.0.3)
-      micromark-util-chunked: 2.0.1
+      micromark-util-chunked: 2.0.1(patch_hash=5b3ffb98f093ed76135150fdc5bb0f5119cc516480ee94439368228e01029573)
       micromark-util-resolve-all: 2.0.1
       micromark-util-symbol: 2.0.1
     optionalDependencies:
@@ -3609,7 +3618,7 @@ snapshots:
   micromark-extension-gfm-strikethrough@2.1.0:
     dependencies:
       devlop: 1.1.0
-      micromark-util-chunked: 2.0.1
+      micromark-util-chunked: 2.0.1(patch_hash=5b3ffb98f093ed76135150fdc5bb0f5119cc516480ee94439368228e01029573)
       micromark-util-classify-character: 2.0.1
       micromark-util-resolve-all: 2.0.1
       micromark-util-symbol: 2.0.1
@@ -3756,7 +3765,7 @@ snapshots:
       micromark-util-symbol: 2.0.1
       micromark-util-types: 2.0.3
 
-  micromark-util-chunked@2.0.1:
+  micromark-util-chunked@2.0.1(patch_hash=5b3ffb98f093ed76135150fdc5bb0f5119cc516480ee94439368228e01029573):
     dependencies:
       micromark-util-symbol: 2.0.1
 
@@ -3768,7 +3777,7 @@ snapshots:
 
   micromark-util-combine-extensions@2.0.1:
     dependencies:
-      micromark-util-chunked: 2.0.1
+      micromark-util-chunked: 2.0.1(patch_hash=5b3ffb98f093ed76135150fdc5bb0f5119cc516480ee94439368228e01029573)
       micromark-util-types: 2.0.3
 
   micromark-util-decode-numeric-character-reference@2.0.2:
@@ -3814,10 +3823,10 @@ snapshots:
       micromark-util-encode: 2.0.1
       micromark-util-symbol: 2.0.1
 
-  micromark-util-subtokenize@2.1.0:
+  micromark-util-subtokenize@2.1.0(patch_hash=ba1222fa55d5b2cf14010c45e2e69ac2443c507b4abc6ef0223462ecaaff3951):
     dependencies:
       devlop: 1.1.0
-      micromark-util-chunked: 2.0.1
+      micromark-util-chunked: 2.0.1(patch_hash=5b3ffb98f093ed76135150fdc5bb0f5119cc516480ee94439368228e01029573)
       micromark-util-symbol: 2.0.1
       micromark-util-types: 2.0.3
 
@@ -3825,7 +3834,7 @@ snapshots:
 
   micromark-util-types@2.0.3: {}
 
-  micromark@4.0.3(patch_hash=e5201bd987a7b04a27605712f3320e6fc511bf97502409afd6be09e38e1da61e):
+  micromark@4.0.3(patch_hash=59890eb48c1e0b62ad3e66a649ab1940352233ddd41c5f16d57f26854abd5638):
     dependencies:
       '@types/debug': 4.1.13
       debug: 4.4.3
@@ -3834,7 +3843,7 @@ snapshots:
       micromark-core-commonmark: 2.0.4(patch_hash=ab6aa2cd1b8e78d17d0e098c9fae64e0745784d0152f29d97702bfd01ce1b716)
       micromark-factory-space: 2.1.0
       micromark-util-character: 2.1.1
-      micromark-util-chunked: 2.0.1
+      micromark-util-chunked: 2.0.1(patch_hash=5b3ffb98f093ed76135150fdc5bb0f5119cc516480ee94439368228e01029573)
       micromark-util-combine-extensions: 2.0.1
       micromark-util-decode-numeric-character-reference: 2.0.2
       micromark-util-edit-map: 1.0.0(patch_hash=8cc6a2cd96dcfa6a4fe920343ac979b243b492f292f5119ade4466df1d253ca9)
@@ -3842,7 +3851,7 @@ snapshots:
       micromark-util-normalize-identifier: 2.0.1
       micromark-util-resolve-all: 2.0.1
       micromark-util-sanitize-uri: 2.0.1
-      micromark-util-subtokenize: 2.1.0
+      micromark-util-subtokenize: 2.1.0(patch_hash=ba1222fa55d5b2cf14010c45e2e69ac2443c507b4abc6ef0223462ecaaff3951)
       micromark-util-symbol: 2.0.1
       micromark-util-types: 2.0.3
     transitivePeerDependencies:
@@ -3928,7 +3937,7 @@ snapshots:
     optionalDependencies:
       '@napi-rs/canvas': 0.1.100
 
-  pdfkit@0.21.0(patch_hash=d4778096d05901ddd7499453bae51532f7ee948ee3cd10c5a0ff98441ee01eb9):
+  pdfkit@0.21.0(patch_hash=b3e5478a0cefd255c0c2b8478499d1b173abe0dc269c68a66310b958974211fe):
     dependencies:
       '@noble/ciphers': 2.5.0
       '@noble/hashes': 2.5.1
@@ -3983,10 +3992,10 @@ snapshots:
     dependencies:
       regex-utilities: 2.3.0
 
-  remark-cjk-friendly@2.3.4(@types/mdast@4.0.4)(micromark-util-types@2.0.3)(micromark@4.0.3(patch_hash=e5201bd987a7b04a27605712f3320e6fc511bf97502409afd6be09e38e1da61e))(unified@11.0.5):
+  remark-cjk-friendly@2.3.4(@types/mdast@4.0.4)(micromark-util-types@2.0.3)(micromark@4.0.3(patch_hash=59890eb48c1e0b62ad3e66a649ab1940352233ddd41c5f16d57f26854abd5638))(unified@11.0.5):
     dependencies:
       mdast-util-to-markdown-cjk-friendly: 1.0.2(@types/mdast@4.0.4)(micromark-util-types@2.0.3)
-      micromark-extension-cjk-friendly: 2.0.2(micromark-util-types@2.0.3)(micromark@4.0.3(patch_hash=e5201bd987a7b04a27605712f3320e6fc511bf97502409afd6be09e38e1da61e))
+      micromark-extension-cjk-friendly: 2.0.2(micromark-util-types@2.0.3)(micromark@4.0.3(patch_hash=59890eb48c1e0b62ad3e66a649ab1940352233ddd41c5f16d57f26854abd5638))
       unified: 11.0.5
     optionalDependencies:
       '@types/mdast': 4.0.4
@@ -4024,7 +4033,7 @@ snapshots:
   remark-parse@11.0.0:
     dependencies:
       '@types/mdast': 4.0.4
-      mdast-util-from-markdown: 2.1.0
+      mdast-util-from-markdown: 2.1.0(patch_hash=ad026ed00bcfd61721ae00c207b6496e7dd227ee2d44d96154ea2142c81e6d4f)
       micromark-util-types: 2.0.3
       unified: 11.0.5
     transitivePeerDependencies:

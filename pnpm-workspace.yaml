@@ -9,8 +9,11 @@ autoInstallPeers: false
 ignoreScripts: true
 patchedDependencies:
   beautiful-mermaid@1.1.3: patches/beautiful-mermaid@1.1.3.patch
+  mdast-util-from-markdown@2.1.0: patches/mdast-util-from-markdown@2.1.0.patch
   micromark-core-commonmark@2.0.4: patches/micromark-core-commonmark@2.0.4.patch
+  micromark-util-chunked@2.0.1: patches/micromark-util-chunked@2.0.1.patch
   micromark-util-edit-map@1.0.0: patches/micromark-util-edit-map@1.0.0.patch
+  micromark-util-subtokenize@2.1.0: patches/micromark-util-subtokenize@2.1.0.patch
   micromark@4.0.3: patches/micromark@4.0.3.patch
   pdfkit@0.21.0: patches/pdfkit@0.21.0.patch
 

@@ -1,7 +1,7 @@
 import type { Marks } from '../document/model.ts'
 import { parseColor, type Color } from '../graphics/color.ts'
 import type { TextStyle } from '../text/paragraph-model.ts'
-import { over, readableOn } from '../theme/styles.ts'
+import { over, readableOn, type TextLook } from '../theme/styles.ts'
 import type { Chip } from './parts.ts'
 import type { Scope } from './scope.ts'
 
@@ -17,7 +17,37 @@ export interface InlineLook {
 const SCRIPT_SIZE = 0.72
 const SCRIPT_RISE = { super: 0.36, sub: -0.16 }
 
+const FLAGS = ['code', 'keyboard', 'underline', 'highlight', 'link'] as const
+
+/** For each block style, the looks of its common marks. Nearly all of a document is set in a few dozen. */
+const commonLooks = new WeakMap<TextLook, { backdrop: Color; looks: Map<number, InlineLook> }>()
+
 export function inlineLook(marks: Marks, scope: Scope): InlineLook {
+  const { color, background, sizeScale, script, smallCaps, lang, dir, italic, weight = 0 } = marks
+  if ((color ?? background ?? sizeScale ?? script ?? smallCaps ?? lang ?? dir) !== undefined)
+    return makeLook(marks, scope)
+  let known = commonLooks.get(scope.text)
+  if (known?.backdrop !== scope.backdrop) {
+    known = { backdrop: scope.backdrop, looks: new Map() }
+    commonLooks.set(scope.text, known)
+  }
+  let key =
+    (weight * 3 + (italic === undefined ? 2 : Number(italic))) * SETTINGS.length +
+    SETTINGS.indexOf(settingOf(scope))
+  for (const flag of FLAGS) key = key * 2 + (marks[flag] ? 1 : 0)
+  let look = known.looks.get(key)
+  if (!look) known.looks.set(key, (look = makeLook(marks, scope)))
+  return look
+}
+
+const SETTINGS = ['text', 'heading', 'code'] as const
+
+function settingOf({ tag: { role } }: Scope): (typeof SETTINGS)[number] {
+  if (role === 'Code') return 'code'
+  return role.startsWith('H') || role === 'TOCI' ? 'heading' : 'text'
+}
+
+function makeLook(marks: Marks, scope: Scope): InlineLook {
   const { colors, blocks, body, code } = scope.context.styles
   const base = scope.text
   const isCode = marks.code === true || marks.keyboard === true
@@ -26,8 +56,9 @@ export function inlineLook(marks: Marks, scope: Scope): InlineLook {
   const textSize = Math.min(base.font.size * (marks.sizeScale ?? 1), largest)
   const size = textSize * (marks.script ? SCRIPT_SIZE : 1)
   // In a heading a patch would be heavier than the words, and the face alone marks code well enough.
-  const isBare = /^H\d/.test(scope.tag.role) || scope.tag.role === 'TOCI' || scope.tag.role === 'Code'
-  const codeShare = scope.tag.role === 'Code' ? 1 : (code.font.size / body.font.size) * (isBare ? 1.14 : 1.03)
+  const isBare = settingOf(scope) !== 'text'
+  const codeShare =
+    settingOf(scope) === 'code' ? 1 : (code.font.size / body.font.size) * (isBare ? 1.14 : 1.03)
 
   const chip = chipFor(marks, scope, size, isBare)
   const linkColor = marks.link ? colors.link : undefined

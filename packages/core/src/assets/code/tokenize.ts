@@ -45,6 +45,7 @@ const ITALIC = 1
 const BOLD = 2
 
 const tokenizers = new Map<string, Tokenizer>()
+const grammars = new Map<string, Awaited<ReturnType<typeof loadGrammars>>>()
 const themes = new Map<BundledTheme, ThemeRegistrationResolved>()
 
 export async function tokenize(request: TokenizeRequest, signal?: AbortSignal): Promise<TokenizeResult> {
@@ -71,7 +72,7 @@ export async function tokenize(request: TokenizeRequest, signal?: AbortSignal): 
       }
       // For each line, because another render may have used the tokenizer during a pause.
       applyTheme(tokenizer, theme)
-      const { tokens, ruleStack } = tokenizer.grammar.tokenizeLine2(line, state, NO_TIME_LIMIT)
+      const { tokens, ruleStack } = tokenizer.grammar.tokenizeLine2(compacted(line), state, NO_TIME_LIMIT)
       lines.push(decodeTokens(line, tokens, tokenizer.palette))
       state = ruleStack
       sincePause += line.length + 1
@@ -79,6 +80,14 @@ export async function tokenize(request: TokenizeRequest, signal?: AbortSignal): 
     blocks.push(lines)
   }
   return { blocks, foreground: theme.fg, background: theme.bg }
+}
+
+/**
+ * V8 stores a slice of a text as wide characters if any of that text needs them, and regular expressions for
+ * wide strings take far longer to compile. A copy is stored as narrowly as it can be.
+ */
+function compacted(line: string): string {
+  return JSON.parse(JSON.stringify(line)) as string
 }
 
 async function loadTheme(name: BundledTheme): Promise<ThemeRegistrationResolved> {
@@ -94,7 +103,9 @@ async function loadTheme(name: BundledTheme): Promise<ThemeRegistrationResolved>
  */
 async function tokenizerFor(language: string, text: string): Promise<Tokenizer | undefined> {
   const id = languageId(language)
-  const own = id === undefined ? [] : await loadGrammars(id)
+  if (id === undefined) return undefined
+  const own = grammars.get(id) ?? (await loadGrammars(id))
+  grammars.set(id, own)
   const main = own.find(({ name }) => name === id)
   if (!main) return undefined
   const embedded = embeddedLanguages(main, text)
@@ -103,9 +114,9 @@ async function tokenizerFor(language: string, text: string): Promise<Tokenizer |
   if (known) return known
 
   const inner = await Promise.all(embedded.map(loadGrammars))
-  const grammars = [...inner.flat(), ...own]
-  await Promise.all(grammars.map(({ name }) => loadStoredPatterns(name)))
-  const registry = new Registry(new Resolver(regexEngine, grammars))
+  const all = [...inner.flat(), ...own]
+  await Promise.all(all.map(({ name }) => loadStoredPatterns(name)))
+  const registry = new Registry(new Resolver(regexEngine, all))
   const grammar = registry.loadGrammar(main.scopeName)
   if (!grammar) return undefined
   const tokenizer = { registry, grammar, palette: [] }
