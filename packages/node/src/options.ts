@@ -1,3 +1,4 @@
+import type { AssetContext } from '@markset/core/assets/assets'
 import type { Warning } from '@markset/core/diagnostics/warning'
 import type { ReadOptions } from '@markset/core/document/read-document'
 import type { PaintPage } from '@markset/core/paint/paint-page'
@@ -63,4 +64,5 @@ export interface RenderExtras {
   readonly config?: SettingsLayer
   /** In place of the access that the options give. */
   readonly access?: AccessOptions
+  readonly tokenize?: AssetContext['tokenize']
 }

@@ -22,7 +22,7 @@ export interface TypesetInput extends Typeset {
 export async function typesetInput(
   input: MarkdownInput,
   options: RenderMarkdownOptions,
-  { config, access, frame }: RenderExtras & { readonly frame?: HostFrame } = {},
+  { config, access, tokenize, frame }: RenderExtras & { readonly frame?: HostFrame } = {},
 ): Promise<TypesetInput> {
   // This checks the options. It also gives the limits, which nothing in the document can change.
   const caller = resolveDesign({ config, options, warn: () => {} })
@@ -73,7 +73,7 @@ export async function typesetInput(
     limits,
     signal,
   })
-  const environment = { host, shaper, limits, warn, signal, today, pause }
+  const environment = { host, shaper, limits, warn, signal, tokenize, today, pause }
   const result = await typeset(document, {
     ...environment,
     design,

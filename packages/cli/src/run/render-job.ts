@@ -1,10 +1,12 @@
 import { resolve } from 'node:path'
 import type { Warning } from '@markset/core/diagnostics/warning'
 import type { RenderMarkdownOptions, RenderPage } from '@markset/node/options'
+import { startColouring } from '@markset/node/pool/colouring-thread'
 import { failureOf, type Failure } from '../failure.ts'
 import { statOf } from '../paths.ts'
 import { nameOf, ownerSetting, type Job } from '../plan/job.ts'
 import { readInputs } from './read-inputs.ts'
+import { tuneEngineForOneDocument } from './tune-engine.ts'
 
 /** What is learnt from a render, besides its pages. */
 export interface Trace {
@@ -30,6 +32,7 @@ export async function* pagesOf(
   job: Job,
   trace: Trace,
   extra?: RenderMarkdownOptions,
+  isOnlyJob = false,
 ): AsyncIterable<RenderPage> {
   const onFile = (path: string): void => {
     if (!trace.stamps.has(resolve(path))) trace.stamps.set(resolve(path), stampOf(path))
@@ -41,7 +44,9 @@ export async function* pagesOf(
   for (const path of job.settingsFiles) onFile(path)
 
   const chapters = await readInputs(job, onWarning)
-  const { render } = await import('@markset/node/render-markdown')
+  const colouring = isOnlyJob
+    ? await startColouring(chapters.map(({ markdown }) => markdown).join('\n'))
+    : undefined
   const access = {
     workingDir: process.cwd(),
     baseDir: ownerSetting(job, 'baseDir'),
@@ -51,15 +56,22 @@ export async function* pagesOf(
   }
   const systemFonts = ownerSetting(job, 'systemFonts')
   const options = { ...job.options, fonts: job.fonts, systemFonts, onWarning, ...extra }
-  yield* render(chapters, options, { config: job.config, access })
+  try {
+    const { render } = await import('@markset/node/render-markdown')
+    if (isOnlyJob) tuneEngineForOneDocument()
+    yield* render(chapters, options, { config: job.config, access, tokenize: colouring?.tokenize })
+  } finally {
+    await colouring?.close()
+  }
 }
 
-export async function renderJob(job: Job): Promise<Rendered> {
+/** The only job of a process has the other cores to itself, and nothing warm from earlier jobs. */
+export async function renderJob(job: Job, isOnlyJob = false): Promise<Rendered> {
   const start = performance.now()
   const trace: Trace = { warnings: [], stamps: new Map() }
   const files = []
   try {
-    for await (const entry of pagesOf(job, trace)) {
+    for await (const entry of pagesOf(job, trace, {}, isOnlyJob)) {
       const data = entry.format === 'svg' ? Buffer.from(entry.data) : entry.data
       files.push({ data, pages: entry.format === 'pdf' ? entry.pageCount : 1 })
     }

@@ -68,9 +68,11 @@ export async function runJobs(
   const size = workersFor(jobs.length, flags.jobs)
   const pool = size > 1 && (await openPool<Job, Rendered>(new URL('./job-worker.ts', import.meta.url), size))
 
+  const isOnlyJob = jobs.length === 1 && !flags.watch && !flags.preview
+
   async function render(job: Job): Promise<Rendered> {
     // Standard input belongs to this thread.
-    if (!pool || job.inputs.some(({ kind }) => kind === 'stdin')) return renderJob(job)
+    if (!pool || job.inputs.some(({ kind }) => kind === 'stdin')) return renderJob(job, isOnlyJob)
     return pool.run(job).catch((error: unknown) => {
       const failure = failureOf(error, nameOf(job.inputs[0]))
       return { files: [], warnings: [], stamps: new Map(), milliseconds: 0, failure }

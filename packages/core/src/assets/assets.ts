@@ -4,6 +4,7 @@ import type { CodeBlock, Diagram, Formula, Image } from '../document/model.ts'
 import type { Color } from '../graphics/color.ts'
 import type { Drawing, RasterImage } from '../graphics/graphic.ts'
 import type { Shaper } from '../text/shaper.ts'
+import type { Tokenize } from './code/tokenize.ts'
 import type { Scene } from './svg/scene.ts'
 
 /** A stretch of a formula between two places where a line may break. It is drawn for 1 px to the em. */
@@ -53,4 +54,6 @@ export interface AssetContext {
   readonly limits: Limits
   readonly warn: Warn
   readonly signal?: AbortSignal
+  /** Colours code on another thread, in place of this one. */
+  readonly tokenize?: Tokenize
 }

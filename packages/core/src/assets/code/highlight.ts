@@ -21,7 +21,7 @@ export interface HighlightedCode {
   readonly background?: Color
 }
 
-type HighlightContext = Pick<AssetContext, 'limits' | 'warn' | 'signal'>
+type HighlightContext = Pick<AssetContext, 'limits' | 'warn' | 'signal' | 'tokenize'>
 
 // WCAG's least contrast for large text, and for ordinary text. A colour under the first is raised to the second.
 const UNREADABLE = 3
@@ -40,7 +40,7 @@ export async function highlightCode(
   const tokens = new Map<CodeBlock, CodeToken[][]>()
   if (wanted.length === 0 && !named) return { tokens }
 
-  const { tokenize } = await import('./tokenize.ts')
+  const tokenize = context.tokenize ?? (await import('./tokenize.ts')).tokenize
   const request = {
     blocks: wanted.map(({ text, language = '' }) => ({ text, language })),
     theme: named ?? (isDark(options.background) ? 'github-dark' : 'github-light'),

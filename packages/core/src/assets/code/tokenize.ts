@@ -29,6 +29,8 @@ export interface TokenizeResult {
   readonly background: string
 }
 
+export type Tokenize = (request: TokenizeRequest, signal?: AbortSignal) => Promise<TokenizeResult>
+
 interface Tokenizer {
   readonly registry: Registry
   readonly grammar: IGrammar
