@@ -1,7 +1,9 @@
+import { limitError } from '@markset/core/diagnostics/limits'
 import { MarksetError, throwIfAborted } from '@markset/core/diagnostics/markset-error'
 import type { Warn } from '@markset/core/diagnostics/warning'
 import { readFrontMatter } from '@markset/core/document/front-matter'
 import { readDocument } from '@markset/core/document/read-document'
+import { leastPages } from '@markset/core/layout/least-pages'
 import type { HostFrame } from '@markset/core/layout/page-geometry'
 import { guessLanguage } from '@markset/core/text/language'
 import type { Design } from '@markset/core/theme/design'
@@ -53,6 +55,8 @@ export async function typesetInput(
     allowPrivateNetwork,
     resolveResource,
   } = options
+  // Plugins may drop any part, and a caller's pages have their own size.
+  if (!remarkPlugins?.length && !frame) checkLength(sample, design, file)
   const needsTitle = !design.titlePage.enabled && !design.titleBlock && !design.slides
   const pause = pacer(signal)
   const [shaper, document] = await Promise.all([
@@ -83,6 +87,17 @@ export async function typesetInput(
     frame,
   })
   return { ...result, design }
+}
+
+// No page holds fewer characters than this, so a shorter text need not be counted.
+const SHORTEST_PAGE = 10
+
+function checkLength(markdown: string, design: Design, file: string | undefined): void {
+  const { limits } = design
+  if (markdown.length <= limits.pages * SHORTEST_PAGE) return
+  const pages = leastPages(markdown, design)
+  if (pages > limits.pages)
+    throw limitError('pages', limits, `the document has at least ${pages} pages`, { file })
 }
 
 /** No PDF standard allows the box that stands for a missing glyph, so there its warning is an error. */

@@ -15,11 +15,14 @@ export interface RasterOptions {
 
 /** The longest side that each format can hold, in pixels. */
 const MAX_SIDE = { png: 1_000_000, jpeg: 65_500, webp: 16_383 }
-// To Skia a PNG's quality is zlib's effort. The quick one takes half the default's time, but is four times worse
-// on blank paper, so it keeps within 1.4 times the default's size only on a page with this much text.
-const PNG_EFFORT = { quick: 0.5, thorough: 0.6 }
-// The heights of a page's glyphs, added up, for each of its pixels.
-const FULL_PAGE_INK = 1 / 150
+// To Skia a PNG's quality is zlib's effort. The quick ones take less than half the default's time, but are four
+// times worse on blank paper. So each keeps within 1.4 times the default's size only on a page with enough ink:
+// the heights of its glyphs, added up, for each of its pixels.
+const QUICK_PNG_EFFORTS = [
+  { leastInk: 1 / 120, quality: 0.3 },
+  { leastInk: 1 / 150, quality: 0.5 },
+]
+const THOROUGH_PNG_EFFORT = 0.6
 
 // In pixels. Up to this, a rectangle is a rule, and all rules of one thickness must come out alike.
 const THICKEST_RULE = 8
@@ -37,7 +40,7 @@ function pngEffort(graphics: readonly Graphic[], pixels: number, scale: number):
   let ink = 0
   for (const graphic of graphics)
     if (graphic.kind === 'text') ink += graphic.run.glyphs.length * graphic.run.size * scale
-  return ink >= pixels * FULL_PAGE_INK ? PNG_EFFORT.quick : PNG_EFFORT.thorough
+  return QUICK_PNG_EFFORTS.find(({ leastInk }) => ink >= pixels * leastInk)?.quality ?? THOROUGH_PNG_EFFORT
 }
 
 export async function rasterize(page: PaintPage, { format, scale, quality }: RasterOptions): Promise<Buffer> {

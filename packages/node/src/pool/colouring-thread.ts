@@ -4,6 +4,9 @@ import type { Tokenize, TokenizeRequest, TokenizeResult } from '@markset/core/as
 import { DEFAULT_LIMITS } from '@markset/core/diagnostics/limits'
 import { openPool } from './worker-pool.ts'
 
+/** In characters. The guess is made before any limit is checked, so it must be cheap. */
+const LONGEST_GUESS = 2_000_000
+
 export interface ColouringThread {
   readonly tokenize: Tokenize
   close(): Promise<void>
@@ -14,7 +17,7 @@ export interface ColouringThread {
  * parses. That pays only in a process that renders one document.
  */
 export async function startColouring(markdown: string): Promise<ColouringThread | undefined> {
-  const blocks = availableParallelism() < 2 ? [] : guessCodeBlocks(markdown)
+  const blocks = availableParallelism() < 2 ? [] : guessCodeBlocks(markdown.slice(0, LONGEST_GUESS))
   if (blocks.length === 0) return undefined
   const pool = await openPool<TokenizeRequest, TokenizeResult>(
     new URL('./colouring-worker.ts', import.meta.url),
