@@ -1,7 +1,7 @@
 import type { Block, Callout, DefinitionList, Direction, Group, Inline, Quote } from '../document/model.ts'
 import { parseColor } from '../graphics/color.ts'
 import type { Role } from '../graphics/structure.ts'
-import { readableOn, scaleLook } from '../theme/styles.ts'
+import { over, readableOn, scaleLook } from '../theme/styles.ts'
 import { containerDirection } from './block-direction.ts'
 import { fits } from './fits.ts'
 import type { FrameLook } from './flow.ts'
@@ -94,10 +94,8 @@ export function quotePanel({ context, scale }: Scope): Panel {
 export function addQuote(block: Quote, scope: Scope, builder: FlowBuilder, addBlocks: AddBlocks): void {
   const { blocks, colors } = scope.context.styles
   const font = blocks.quote.italic ? { ...scope.text.font, italic: true } : scope.text.font
-  const quoted = {
-    ...scope,
-    text: { ...scope.text, font, color: readableOn(scope.backdrop, colors.quoteText) },
-  }
+  const color = readableOn(over(colors.quoteBackground, scope.backdrop), colors.quoteText)
+  const quoted = { ...scope, text: { ...scope.text, font, color } }
   spaced(scope, builder, blocks.quote.marginBottom, () =>
     addPanel(block, quotePanel(scope), quoted, builder, (inner) => addBlocks(block.children, inner, builder)),
   )

@@ -1,10 +1,10 @@
 import type { Alignment, Direction, Heading, Inline } from '../document/model.ts'
 import { shapeLabel } from '../text/shape-label.ts'
-import { readableOn, scaleLook, type HeadingLook } from '../theme/styles.ts'
+import { scaleLook, type HeadingLook } from '../theme/styles.ts'
 import { textDirection } from './block-direction.ts'
 import { besideFloats, floatImages } from './floats.ts'
 import type { FlowBuilder } from './flow-builder.ts'
-import { childTag, type Scope } from './scope.ts'
+import { childTag, readableIn, type Scope } from './scope.ts'
 import { addText } from './text-block.ts'
 
 // An en space sets the number off from the words.
@@ -20,7 +20,7 @@ export function headingInlines(block: Heading, scope: Scope, children = block.ch
 
 export function headingScope(block: Heading, scope: Scope): Scope {
   const look = scaleLook(scope.context.styles.headings[block.level], scope.scale)
-  const text = { ...look, color: readableOn(scope.backdrop, look.color) }
+  const text = { ...look, color: readableIn(scope, look.color) }
   return { ...scope, text, tag: childTag(scope.tag, `H${block.level}`, { place: block.place }) }
 }
 

@@ -14,6 +14,7 @@ import type { Tag } from '../graphics/structure.ts'
 import type { Span } from '../text/paragraph-model.ts'
 import { drawFormula } from './formula-drawing.ts'
 import { imageSize, shrinkToFit } from './image-size.ts'
+import { LEAST_CONTRAST, over, readableOn } from '../theme/styles.ts'
 import { chipAround, inlineLook } from './inline-look.ts'
 import type { Icon, InlineBase, InlineContent, LinkArea } from './parts.ts'
 import { childTag, type Scope } from './scope.ts'
@@ -132,6 +133,8 @@ function placeholderSpans(image: Image, scope: Scope, { tag, link }: Owner): Inl
   const size = Math.min(scope.text.font.size, body.font.size) * PLACEHOLDER_SIZE
   const patch = chipAround(size * 1.12, colors.imageBackground, blocks.inlineCode.radius)
   const chip = { ...patch, outline: colors.subtleBorder }
+  const ground = over(colors.imageBackground, scope.backdrop)
+  const color = readableOn(ground, link ? colors.link : colors.mutedText, LEAST_CONTRAST)
   const icon = iconSpan({ name: 'picture', color: colors.imageAccent }, size, size * 0.3, { chip, link })
   const label = `${image.alt || fileNameOf(image) || (scope.context.design.labels.image ?? '')}\u00a0`
   // Each piece is attached to the one before, so a short label moves to the next line whole.
@@ -142,7 +145,7 @@ function placeholderSpans(image: Image, scope: Scope, { tag, link }: Owner): Inl
     style: { font: { ...body.font, size } },
     attached: true,
     place: image.place,
-    data: { kind: 'text', color: link ? colors.link : colors.mutedText, chip, tag, link },
+    data: { kind: 'text', color, chip, tag, link },
   }))
   return [icon, ...pieces]
 }

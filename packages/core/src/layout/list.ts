@@ -2,14 +2,13 @@ import type { Direction, List, ListItem, Numbering } from '../document/model.ts'
 import type { Color } from '../graphics/color.ts'
 import type { Tag, TagDetails } from '../graphics/structure.ts'
 import { shapeLabel, type Label } from '../text/shape-label.ts'
-import { readableOn } from '../theme/styles.ts'
 import { containerDirection } from './block-direction.ts'
 import { besideFloats } from './floats.ts'
 import type { FlowBuilder, Marker } from './flow-builder.ts'
 import { checkboxText } from './inline-spans.ts'
 import { formatNumber } from './numerals.ts'
 import type { LinkArea } from './parts.ts'
-import { affordableIndent, childTag, inset, type AddBlocks, type Scope } from './scope.ts'
+import { affordableIndent, childTag, inset, readableIn, type AddBlocks, type Scope } from './scope.ts'
 
 const LIST_NUMBERING: Record<Numbering, TagDetails['listNumbering']> = {
   decimal: 'Decimal',
@@ -79,7 +78,7 @@ export function addList(block: List, scope: Scope, builder: FlowBuilder, addBloc
   const listTag = childTag(scope.tag, 'L', {
     listNumbering: block.numbering ? LIST_NUMBERING[block.numbering] : 'Disc',
   })
-  const color = readableOn(scope.backdrop, colors.listMarker)
+  const color = readableIn(scope, colors.listMarker)
   const size = scope.text.font.size
 
   builder.space(scope.listDepth > 0 ? margin : margin * 0.6)

@@ -5,7 +5,7 @@ import type { Role, Tag, TagDetails } from '../graphics/structure.ts'
 import type { ParagraphOptions } from '../text/paragraph-model.ts'
 import type { Shaper } from '../text/shaper.ts'
 import type { Design } from '../theme/design.ts'
-import { over, readableOn, type Styles, type TextLook } from '../theme/styles.ts'
+import { LEAST_CONTRAST, over, readableOn, type Styles, type TextLook } from '../theme/styles.ts'
 import type { Note } from './flow.ts'
 import type { FlowBuilder } from './flow-builder.ts'
 import type { Outline } from './outline.ts'
@@ -82,7 +82,13 @@ export function affordablePadding(scope: Scope, wanted: number): number {
 export function onFill(scope: Scope, fill: Color | undefined): Scope {
   if (!fill || fill.alpha === 0) return scope
   const backdrop = over(fill, scope.backdrop)
-  return { ...scope, backdrop, text: { ...scope.text, color: readableOn(backdrop, scope.text.color) } }
+  const color = readableOn(backdrop, scope.text.color, LEAST_CONTRAST)
+  return { ...scope, backdrop, text: { ...scope.text, color } }
+}
+
+/** A colour that was chosen for the page. On a panel, which it was not chosen for, it must stand out more. */
+export function readableIn({ backdrop, context }: Scope, color: Color): Color {
+  return readableOn(backdrop, color, backdrop === context.styles.colors.page ? undefined : LEAST_CONTRAST)
 }
 
 /** Where something narrower than the scope starts. */

@@ -1,6 +1,7 @@
-import { contrast, mixColors, parseColor, WHITE, type Color } from '../graphics/color.ts'
+import { contrast, formatColor, isDark, mixColors, parseColor, WHITE, type Color } from '../graphics/color.ts'
 import { isTable } from './check-settings.ts'
 import type { StyleOverrides, ThemeOverrides } from './settings.ts'
+import { LEAST_CONTRAST, readableOn, TEXT_CONTRAST } from './styles.ts'
 import type { ThemeColors } from './theme.ts'
 import { CARD_THEME } from './type-scales.ts'
 
@@ -38,9 +39,6 @@ const SEEN_AGAINST: Partial<Record<ColorName, readonly ColorName[]>> = {
   warning: ['background'],
   caution: ['background'],
 }
-
-/** WCAG's floor for large text and graphics. */
-const LEAST_CONTRAST = 3
 
 function contrastOnPage(one: string, other: string, page: string): number {
   const over = (ground: Color, css: string): Color => {
@@ -104,4 +102,19 @@ export function overrideBuiltIn(builtIn: ThemeOverrides, overrides: ThemeOverrid
     }
   }
   return mergeOverrides(base, overrides)
+}
+
+/** Where overrides turn a light page dark, or a dark one light, shades of the inherited text colours that suit it. */
+export function inksForNewPage(builtIn: ThemeOverrides, { colors: given = {} }: ThemeOverrides): Colors {
+  const inherited = { ...CARD_THEME.colors, ...builtIn.colors }
+  const before = parseColor(inherited.background) ?? WHITE
+  const page = parseColor(given.background ?? inherited.background) ?? before
+  // What shows through a page, or covers it, is not known here.
+  if (page.alpha < 1 || given.backgroundGradient || isDark(page) === isDark(before)) return {}
+  const inks: Colors = {}
+  for (const name of ['text', 'link', 'mutedText'] as const) {
+    const ink = parseColor(inherited[name])
+    if (ink && given[name] === undefined) inks[name] = formatColor(readableOn(page, ink, TEXT_CONTRAST))
+  }
+  return inks
 }

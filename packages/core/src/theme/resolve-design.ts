@@ -6,7 +6,7 @@ import { checkSettings } from './check-settings.ts'
 import type { Design, Metadata, Slots } from './design.ts'
 import { frontMatterSettings, OPTIONS_KEY, type FrontMatter } from './front-matter-settings.ts'
 import { labelsFor } from './labels.ts'
-import { mergeOverrides, overrideBuiltIn } from './merge-overrides.ts'
+import { inksForNewPage, mergeOverrides, overrideBuiltIn } from './merge-overrides.ts'
 import { mergeSettings, NO_SLOTS, spellOut, yieldTo, type FullSettings } from './merge-settings.ts'
 import { nearest } from './nearest.ts'
 import { optionsSchema } from './settings-schema.ts'
@@ -53,9 +53,10 @@ function underTheme(chosen: FullSettings, config?: SettingsLayer): [FullSettings
   const aboveFile = mergeSettings([own.settings ?? {}, options])
   const aboveBuiltIn = mergeSettings([file?.settings ?? {}, aboveFile])
   const custom = mergeOverrides(yieldTo(withPlainLineHeights(file ?? {}), aboveFile), own)
+  const colors = { ...custom.colors, ...inksForNewPage(builtIn, custom) }
   return [
     mergeSettings([config?.defaults ?? {}, builtIn.settings ?? {}, aboveBuiltIn]),
-    overrideBuiltIn(yieldTo(builtIn, spellOut(aboveBuiltIn)), custom),
+    overrideBuiltIn(yieldTo(builtIn, spellOut(aboveBuiltIn)), { ...custom, colors }),
   ]
 }
 

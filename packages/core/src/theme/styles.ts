@@ -63,11 +63,12 @@ export function resolveStyles({ typography, blocks, colors: given }: CompleteThe
     rule: style.rule ?? 0,
   })
   const h1 = heading(typography.h1)
+  const codePanel = over(colors.codeBackground, colors.page)
   const derived = (name: DerivedStyleName, color: Color): TextLook =>
     lookOf(typography[name] ?? derivedStyle(name, typography), color)
   return {
     body,
-    code: lookOf(typography.code, readableOn(over(colors.codeBackground, colors.page), colors.text)),
+    code: lookOf(typography.code, readableOn(codePanel, colors.text, LEAST_CONTRAST)),
     table: derived('table', body.color),
     caption: derived('caption', colors.mutedText),
     footnote: derived('footnote', body.color),
@@ -103,6 +104,13 @@ function resolvePalette(given: ThemeColors): Palette {
   const codeBackground = color('codeBackground')
   const tone = (name: keyof typeof TONES): Color => color(name, parseColor(TONES[name][isDark(page) ? 1 : 0]))
   const warning = tone('warning')
+  const quotePanel = over(color('quoteBackground'), page)
+  const dimmed = mixColors(text, color('mutedText'), 0.5)
+  // A little stronger than a block's background, because a small patch looks paler than a large one.
+  const patch = mixColors(codeBackground, text, 0.02)
+  const suitsPatch = contrast(color('inlineCodeText', text), over(patch, page)) >= LEAST_CONTRAST
+  const inlineCodeBackground = color('inlineCodeBackground', suitsPatch ? patch : { ...text, alpha: 0.1 })
+  const onPatch = readableOn(over(inlineCodeBackground, page), text)
   return {
     page,
     text,
@@ -122,12 +130,11 @@ function resolvePalette(given: ThemeColors): Palette {
     tableHeaderBackground: color('tableHeaderBackground', codeBackground),
     tableStripe: color('tableStripe'),
     heading: color('heading', text),
-    quoteText: color('quoteText', mixColors(text, color('mutedText'), 0.5)),
+    quoteText: color('quoteText', contrast(dimmed, quotePanel) >= TEXT_CONTRAST ? dimmed : text),
     listMarker: color('listMarker', color('mutedText')),
     // Transparent stands for the colour of the text around it.
-    inlineCodeText: color('inlineCodeText'),
-    // A little stronger than a block's background, because a small patch looks paler than a large one.
-    inlineCodeBackground: color('inlineCodeBackground', mixColors(codeBackground, text, 0.02)),
+    inlineCodeText: color('inlineCodeText', onPatch === text ? TRANSPARENT : onPatch),
+    inlineCodeBackground,
     codeLineHighlight: color('codeLineHighlight', {
       ...color('link'),
       alpha: isDark(codeBackground) ? 0.2 : 0.11,
@@ -162,11 +169,15 @@ export function over(color: Color, backdrop: Color): Color {
 
 // Below this ratio text is close to invisible, as black is on a dark theme. Above it, the choice stands.
 const FAINTEST_CONTRAST = 2
+/** WCAG's floor for large text and graphics. */
+export const LEAST_CONTRAST = 3
+/** WCAG's floor for body text. */
+export const TEXT_CONTRAST = 4.5
 const READABLE_CONTRAST = 7
 
 /** The colour itself or, where it would vanish against the backdrop, a readable shade of it. */
-export function readableOn(backdrop: Color, color: Color): Color {
-  if (color.alpha === 0 || contrast(color, backdrop) >= FAINTEST_CONTRAST) return color
+export function readableOn(backdrop: Color, color: Color, least = FAINTEST_CONTRAST): Color {
+  if (color.alpha === 0 || contrast(color, backdrop) >= least) return color
   const opposite = isDark(backdrop) ? WHITE : BLACK
   for (let share = 0.1; share < 1; share += 0.1) {
     const shade = mixColors(color, opposite, share)
