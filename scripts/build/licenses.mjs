@@ -11,8 +11,17 @@ const CARRIED_WORK = {
     "grammars under their authors' licences, which the NOTICE of the tm-grammars package lists",
   '@shikijs/themes': "themes under their authors' licences, which the NOTICE of the tm-themes package lists",
   harfbuzzjs: 'HarfBuzz, under the "Old MIT" licence in its COPYING file',
-  hyphen:
-    "TeX hyphenation patterns, each under the licence that CTAN's hyph-utf8 package gives for its language",
+  hyphen: [
+    "TeX hyphenation patterns, which are not under this package's licence. The files of CTAN's hyph-utf8",
+    'package are their source, and give the authors and the full terms for each language:',
+    '  GPL only: cs and sk (2 or later), id (2), mk',
+    '  LGPL only: hy',
+    '  LGPL 2.1 or GPL: lv',
+    '  MPL 1.1, LGPL 2.1 or GPL 2: hu',
+    '  LPPL: af, ca, el, gl, is, ka, nl, ru, sr, sr-Latn, sv, tr, uk',
+    '  no licence stated: ro',
+    '  the rest: MIT, BSD or like terms, for some as one choice among several',
+  ].join('\n'),
 }
 
 function describe(folder) {
