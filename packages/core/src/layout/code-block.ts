@@ -2,7 +2,7 @@ import type { CodeBlock } from '../document/model.ts'
 import { mixColors } from '../graphics/color.ts'
 import { shapeLabel } from '../text/shape-label.ts'
 import { over, scaleLook, type TextLook } from '../theme/styles.ts'
-import { prepareCodeLines, type CodeLine } from './code-lines.ts'
+import { prepareCodeLines, widestLine, type CodeLine } from './code-lines.ts'
 import type { FrameLook } from './flow.ts'
 import type { FlowBuilder } from './flow-builder.ts'
 import type { Part } from './parts.ts'
@@ -94,9 +94,9 @@ function addLines(block: CodeBlock, outer: Scope, frame: FrameLook, builder: Flo
   const gutter = digits > 0 && (digits + 2) * cell < scope.width / 3 ? (digits + 2) * cell : 0
   const room = inset(scope, 'ltr', gutter)
 
-  const rows = lines.flatMap(({ paragraph, indentation }, index) => {
+  const rows = lines.flatMap(({ prepare, indentation }, index) => {
     const hangingIndent = Math.min((indentation + 2) * cell, room.width / 2)
-    const wrapped = paragraph.breakLines({ width: room.width, align: 'left', hangingIndent })
+    const wrapped = prepare().breakLines({ width: room.width, align: 'left', hangingIndent })
     return wrapped.map((line, wrap) => ({ line, index, markEnd: wrap > 0 ? hangingIndent : undefined }))
   })
   rows.forEach(({ line, index, markEnd }, row) => {
@@ -127,8 +127,7 @@ function fitLines(block: CodeBlock, scope: Scope): { scope: Scope; lines: CodeLi
   const isArt = CHARACTER_ART.test(block.text)
   // A slide holds few columns, and its sizes vary from one to the next anyway.
   if (!isArt && !scope.context.design.slides && !isTabular(block.text)) return { scope, lines }
-  const widest = lines.reduce((most, line) => Math.max(most, line.paragraph.maxWidth), 0)
-  const needed = Math.min(1, (scope.width - 0.1) / widest)
+  const needed = Math.min(1, (scope.width - 0.1) / widestLine(lines))
   const look = scaleLook(scope.text, needed >= SMALLEST_ART ? needed : 1)
   const lineHeight = Math.min(look.lineHeight, isArt ? look.font.size * ART_LEADING : Infinity)
   const art = { ...scope, text: { ...look, lineHeight } }

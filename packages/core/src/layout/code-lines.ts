@@ -1,5 +1,6 @@
 import type { CodeToken } from '../assets/assets.ts'
 import type { CodeBlock } from '../document/model.ts'
+import type { Color } from '../graphics/color.ts'
 import type { PreparedParagraph, TextStyle } from '../text/paragraph-model.ts'
 import { prepareParagraph } from '../text/prepare-paragraph.ts'
 import { inlineSpans, type InlineSpan } from './inline-spans.ts'
@@ -7,12 +8,17 @@ import type { InlineContent } from './parts.ts'
 import type { Scope } from './scope.ts'
 
 export interface CodeLine {
-  readonly paragraph: PreparedParagraph<InlineContent>
+  /** Shapes it. That is left until it is needed, as a long listing would otherwise hold every line's words at once. */
+  readonly prepare: () => PreparedParagraph<InlineContent>
   /** Its leading spaces, with tabs expanded. */
   readonly indentation: number
 }
 
-/** Shapes each source line in `scope.text`. */
+export function widestLine(lines: readonly CodeLine[]): number {
+  return lines.reduce((most, line) => Math.max(most, line.prepare().maxWidth), 0)
+}
+
+/** Each source line, in `scope.text`. */
 export function prepareCodeLines(block: CodeBlock, scope: Scope): CodeLine[] {
   const { assets, shaper, styles } = scope.context
   const { font, lineHeight, letterSpacing, color } = scope.text
@@ -25,7 +31,11 @@ export function prepareCodeLines(block: CodeBlock, scope: Scope): CodeLine[] {
       ? { ...plain, font: { ...font, weight: bold ? 700 : font.weight, italic: italic === true } }
       : plain
 
-  return block.text.split('\n').map((source, index) => {
+  const contents = new Map<Color, InlineContent>()
+  const contentOf = (ink = color): InlineContent =>
+    contents.get(ink) ?? contents.set(ink, { kind: 'text', color: ink, tag: scope.tag }).get(ink)!
+
+  function prepare(source: string, index: number): PreparedParagraph<InlineContent> {
     // The fence takes the block's first line.
     const place = { ...block.place, line: block.place.line && block.place.line + index + 1, column: 1 }
     const styled = block.styledLines?.[index]
@@ -38,12 +48,15 @@ export function prepareCodeLines(block: CodeBlock, scope: Scope): CodeLine[] {
           text: token.text,
           style: styleOf(token),
           place,
-          data: { kind: 'text', color: token.color ?? color, tag: scope.tag },
+          data: contentOf(token.color),
         }))
-    const expanded = source.includes('\t') ? expandTabs(spans, tabSize) : spans
-    const indentation = expandTabsIn(/^[ \t]*/.exec(source)![0], 0, tabSize).length
-    return { paragraph: prepareParagraph(expanded, options, shaper), indentation }
-  })
+    return prepareParagraph(source.includes('\t') ? expandTabs(spans, tabSize) : spans, options, shaper)
+  }
+
+  return block.text.split('\n').map((source, index) => ({
+    prepare: () => prepare(source, index),
+    indentation: expandTabsIn(/^[ \t]*/.exec(source)![0], 0, tabSize).length,
+  }))
 }
 
 function expandTabs(spans: readonly InlineSpan[], tabSize: number): InlineSpan[] {

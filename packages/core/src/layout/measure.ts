@@ -1,7 +1,7 @@
 import type { Block, Inline, Table } from '../document/model.ts'
 import { surroundingDirection } from './block-direction.ts'
 import { codeScope } from './code-block.ts'
-import { prepareCodeLines } from './code-lines.ts'
+import { prepareCodeLines, widestLine } from './code-lines.ts'
 import { columnNeeds, type ColumnNeed, type WidthRange } from './column-widths.ts'
 import { calloutPanel, calloutTitle, quotePanel } from './containers.ts'
 import { headingInlines, headingScope } from './heading.ts'
@@ -86,8 +86,7 @@ function measureBlock(block: Block, scope: Scope): WidthRange {
     case 'heading':
       return measureInlines(headingInlines(block, scope), headingScope(block, scope))
     case 'code': {
-      const lines = prepareCodeLines(block, codeScope(scope))
-      const width = lines.reduce((most, line) => Math.max(most, line.paragraph.maxWidth), 0)
+      const width = widestLine(prepareCodeLines(block, codeScope(scope)))
       return widened(yielding(width, LEAST_CODE_WIDTH, scope), 2 * styles.blocks.code.padding * scope.scale)
     }
     case 'list': {

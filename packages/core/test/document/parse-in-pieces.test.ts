@@ -45,15 +45,53 @@ const LINES = [
   ...['[a]: not one at all', '[^n]: note', '- [^m]: note', '> [^a]: x', '[ß]: /s', 'see [SS]'],
 ]
 
+const ROWS = [
+  '| a | b |\n| - | - |',
+  '| c | d |',
+  '| c |',
+  '| $e | f$ | [a] |',
+  '|',
+  '| - | - |',
+  'g | h',
+  '| `i | j` \\|',
+]
+const ITEMS = [
+  '- k',
+  '- l',
+  '* m',
+  '3. n',
+  '4. o',
+  '1) p',
+  '- ```',
+  '- $$',
+  '-     q',
+  '- - -',
+  '  r',
+  '',
+  '- [ ] s',
+  '- > t',
+]
+
 const parserOf = (text, flavor) =>
   new MarkdownParser(text, undefined, { flavor, limits: DEFAULT_LIMITS, warn: () => {} })
 
 it('gives the tree of one whole parse, positions included, wherever it cuts', () => {
-  const text = fc.array(fc.constantFrom(...LINES, ...LINES.slice(0, 10), ...LINES.slice(0, 10)), {
-    minLength: 4,
-    maxLength: 40,
-    size: 'max',
-  })
+  const text = fc.array(
+    fc.constantFrom(
+      ...LINES,
+      ...LINES.slice(0, 10),
+      ...LINES.slice(0, 10),
+      ...ROWS,
+      ...ROWS,
+      ...ITEMS,
+      ...ITEMS,
+    ),
+    {
+      minLength: 4,
+      maxLength: 40,
+      size: 'max',
+    },
+  )
   const property = fc.property(
     text,
     fc.constantFrom('extended', 'gfm', 'commonmark'),
@@ -68,8 +106,22 @@ it('gives the tree of one whole parse, positions included, wherever it cuts', ()
   fc.assert(property, { seed: 7, numRuns: 800 })
 })
 
-it('takes a step for each piece of a long file', () => {
-  expect(
-    [...parseInPieces(parserOf('# head\n\ntext\n\n'.repeat(100), 'gfm'), 140)].length,
-  ).toBeGreaterThanOrEqual(10)
+it('gives that tree for a long list or table too', () => {
+  const linesOf = (lines) => fc.array(fc.constantFrom(...lines), { minLength: 4, maxLength: 20, size: 'max' })
+  const text = fc.oneof(
+    linesOf(ITEMS),
+    linesOf(ROWS).map((rows) => [ROWS[0], ...rows]),
+  )
+  const property = fc.property(text, fc.integer({ min: 1, max: 20 }), (lines, length) => {
+    const markdown = lines.join('\n')
+    expect(runAtOnce(parseInPieces(parserOf(markdown, 'extended'), length))).toEqual(
+      parserOf(markdown, 'extended').parse(),
+    )
+  })
+  fc.assert(property, { seed: 7, numRuns: 400 })
+})
+
+it.each(['# head\n\ntext\n\n', '- an item here\n', '| one | row |\n'])('cuts a long run of %j', (unit) => {
+  const steps = [...parseInPieces(parserOf(`${ROWS[0]}\n${unit.repeat(100)}`, 'gfm'), 140)]
+  expect(steps.length).toBeGreaterThanOrEqual(10)
 })

@@ -1,51 +1,41 @@
-import type { Node, Root, RootContent } from 'mdast'
+import type { List, Root, RootContent, Table } from 'mdast'
 import type { Steps } from '../../diagnostics/steps.ts'
 import { countLineEnds } from '../source.ts'
-import { isParent } from './extended-nodes.ts'
 import type { MarkdownParser } from './markdown-parser.ts'
+import { parsePiece, type Piece, type PieceStart } from './parse-piece.ts'
 
 /** Small enough that micromark's events die young, which spares the garbage collector most of its work. */
 const PIECE_LENGTH = 4000
-/** A blank line, then a line that would close every container: a heading, or a word at the margin. */
-const CUT = /\n\n(?=#{1,6} |\p{L})/gu
+/** A blank line, then a line that closes every container: a heading, or a word at the margin. */
+const BLOCK_CUT = /\n\n(?=#{1,6} |\p{L})/u
+/** That, or a line that looks like a list item or a table row, and cannot define a label. */
+const ANY_CUT = /\n\n(?=#{1,6} |\p{L})|\n(?=(?:[-*+] |\d{1,9}[.)] |\|)(?![^\n]*\]:))/gu
 
-interface Piece {
-  readonly start: number
-  readonly end: number
-  readonly nodes: readonly RootContent[]
-  readonly linesBefore: number
-}
-
-/**
- * Gives the tree that one parse of the whole file would, in less time and memory.
- * A cut is only a guess, since it may lie in a fence or a comment. So each piece is parsed with the next one's
- * first line, and the cut stands only if that line starts a block of its own.
- */
+/** Gives the tree that one parse of the whole file would, in less time and memory. */
 export function* parseInPieces(parser: MarkdownParser, pieceLength = PIECE_LENGTH): Steps<Root> {
   const { text, labels } = parser
   // A plugin's syntax may be anything, so nothing is known of where it can be cut.
   if (parser.hasPlugins || text.length <= pieceLength) return parser.parse()
 
   labels.assume(text)
-  const pieces: (Piece & { readonly hadRightLabels: () => boolean })[] = []
-  for (let start = 0, linesBefore = 0; start < text.length;) {
+  const pieces: { start: PieceStart; piece: Piece; hadRightLabels: () => boolean }[] = []
+  for (let start: PieceStart = { offset: 0, line: 1 }; start.offset < text.length;) {
     let piece: Piece | undefined
-    // The reach doubles, so that a long fence costs linear time.
-    for (let end = start; !piece; piece = parsePiece(parser, start, end, linesBefore)) {
-      CUT.lastIndex = end + Math.max(pieceLength, end - start)
-      end = CUT.test(text) ? CUT.lastIndex : text.length
+    // A cut is only a guess, since it may lie in a fence or a comment. The reach doubles, to keep time linear.
+    for (let end = start.offset; !piece; piece = parsePiece(parser, start, end)) {
+      end = nextCut(text, end + Math.max(pieceLength, end - start.offset), pieceLength)
     }
-    pieces.push({ ...piece, hadRightLabels: labels.takeAnswers() })
-    linesBefore += countLineEnds(text, start, piece.end)
-    start = piece.end
+    pieces.push({ start, piece, hadRightLabels: labels.takeAnswers() })
+    start = piece.next
     yield
   }
 
   labels.dropAssumptions()
   const children: RootContent[] = []
-  for (const { start, end, linesBefore, nodes, hadRightLabels } of pieces) {
-    for (const node of hadRightLabels() ? nodes : parsePiece(parser, start, end, linesBefore)!.nodes)
-      children.push(node)
+  for (const { start, piece, hadRightLabels } of pieces) {
+    const { nodes } = hadRightLabels() ? piece : parsePiece(parser, start, piece.next.offset)!
+    if (start.continues) join(children.at(-1) as List | Table, nodes.shift() as List | Table)
+    for (const node of nodes) children.push(node)
     yield
   }
   const end = {
@@ -56,32 +46,17 @@ export function* parseInPieces(parser: MarkdownParser, pieceLength = PIECE_LENGT
   return { type: 'root', children, position: { start: { line: 1, column: 1, offset: 0 }, end } }
 }
 
-/** Gives nothing if `end` is no place to cut. */
-function parsePiece(
-  parser: MarkdownParser,
-  start: number,
-  end: number,
-  linesBefore: number,
-): Piece | undefined {
-  const { text, labels } = parser
-  const lineEnd = text.indexOf('\n', end)
-  const nodes = parser.parse(text.slice(start, lineEnd < 0 ? undefined : lineEnd), text.slice(start)).children
-  if (end < text.length && nodes.pop()?.position?.start.offset !== end - start) return undefined
-
-  const pending: Node[] = [...nodes]
-  for (let node; (node = pending.pop());) {
-    for (const point of node.position ? [node.position.start, node.position.end] : []) {
-      point.line += linesBefore
-      point.offset! += start
-    }
-    if (isDefinition(node)) labels.define(node.identifier, node.type === 'footnoteDefinition')
-    if (isParent(node)) for (const child of node.children) pending.push(child)
-  }
-  return { start, end, nodes, linesBefore }
+function nextCut(text: string, from: number, pieceLength: number): number {
+  const near = text.slice(from, from + 3 * pieceLength).search(BLOCK_CUT)
+  if (near >= 0) return from + near + 2
+  ANY_CUT.lastIndex = from
+  return ANY_CUT.test(text) ? ANY_CUT.lastIndex : text.length
 }
 
-function isDefinition(
-  node: Node,
-): node is Extract<RootContent, { type: 'definition' | 'footnoteDefinition' }> {
-  return node.type === 'definition' || node.type === 'footnoteDefinition'
+/** Adds the rest of a list or table to its beginning. */
+function join<Block extends List | Table>(beginning: Block, rest: Block): void {
+  const children: RootContent[] = beginning.children
+  for (const child of rest.children) children.push(child)
+  if (beginning.type === 'list' && rest.type === 'list') beginning.spread ||= rest.spread
+  beginning.position!.end = rest.position!.end
 }

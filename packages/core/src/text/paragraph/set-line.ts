@@ -89,7 +89,7 @@ function shedTrimmings(atoms: Atom[], widths: number[], hyphen: Atom | undefined
 
 type Mutable<T> = { -readonly [Key in keyof T]: T[Key] }
 type OpenRun = Mutable<GlyphRun> & { glyphs: Glyph[] }
-type OpenPiece<Data> = Mutable<Piece<Data>> & { runs: { x: number; run: GlyphRun }[] }
+type OpenPiece<Data> = Omit<Mutable<Piece<Data>>, 'runs'> & { runs: { x: number; run: OpenRun }[] }
 
 function mergePieces<Data>(
   atoms: readonly Atom<Data>[],
@@ -98,7 +98,7 @@ function mergePieces<Data>(
   left: number,
 ): Piece<Data>[] {
   const order = levels && visualOrder(levels)
-  const pieces: Piece<Data>[] = []
+  const pieces: OpenPiece<Data>[] = []
   let piece: OpenPiece<Data> | undefined
   let open: OpenRun | undefined
   let x = left
@@ -136,7 +136,12 @@ function mergePieces<Data>(
     piece.width += width
     x += width
   }
-  return pieces
+  // An array that has grown by pushing has room to spare, and these live as long as the document.
+  for (const piece of pieces) {
+    for (const { run } of piece.runs) run.glyphs = run.glyphs.slice()
+    piece.runs = piece.runs.slice()
+  }
+  return pieces.slice()
 }
 
 function appendGlyphs(run: OpenRun, atom: Atom, width: number): void {
