@@ -188,3 +188,38 @@ describe('--print-effective-config, fed back in', () => {
     expect(await effective('a.md', '--title', 'U')).toHaveProperty('ignoreFrontMatter', true)
   })
 })
+
+describe('the logo of front matter', () => {
+  it('is found from an effective configuration that is saved in another folder', async () => {
+    inFolder({
+      'docs/a.md': '---\ntitle: T\nmd2pdf: { toc: true, titlePage: { logo: my logo.svg } }\n---\nText',
+      'docs/my logo.svg': svgImage('red'),
+    })
+    const flags = ['docs/a.md', '-V', 'toc=false']
+    write({ 'all.toml': (await run(...flags, '--print-effective-config')).stdout })
+    await run(...flags, '-o', 'first.pdf')
+    expect((await run('docs/a.md', '-c', 'all.toml', '-o', 'again.pdf')).stderr).toBe('')
+    expect(readFileSync('again.pdf')).toEqual(readFileSync('first.pdf'))
+  })
+
+  it('starts from a SUMMARY.md, not from its first chapter', async () => {
+    inFolder({
+      'book/SUMMARY.md': '---\ntitle: T\nmd2pdf: { titlePage: { logo: logo.svg } }\n---\n- [A](part/a.md)',
+      'book/logo.svg': svgImage('red'),
+      'book/part/a.md': '# A',
+    })
+    const { stderr } = await run('book/SUMMARY.md', '-o', 'book.pdf', '--root', 'book', '--verbose')
+    expect(stderr).toMatch(/^read book.logo\.svg$/m)
+    expect(stderr).not.toContain('warning')
+  })
+
+  it('stays inside --root when a SUMMARY.md names it', async () => {
+    inFolder({
+      'book/SUMMARY.md': '---\ntitle: T\nmd2pdf: { titlePage: { logo: ../logo.svg } }\n---\n- [A](a.md)',
+      'book/a.md': '# A',
+      'logo.svg': svgImage('red'),
+    })
+    const { stderr } = await run('book/SUMMARY.md', '-o', 'book.pdf', '--root', 'book')
+    expect(stderr).toContain('it lies outside the folder')
+  })
+})

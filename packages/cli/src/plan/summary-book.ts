@@ -9,6 +9,7 @@ import type { Settings } from '@markset/core/theme/settings'
 import { fileError } from '../failure.ts'
 import { isInside, realPathOf, statOf } from '../paths.ts'
 import type { Flags } from '../program.ts'
+import { withLogoFrom } from '../settings/document-logo.ts'
 import type { Found } from './find-inputs.ts'
 import type { Input } from './job.ts'
 
@@ -60,5 +61,6 @@ export async function readBook(
   })
   if (chapters.length === 0) return undefined
   const frontMatter = await readFrontMatter(markdown, { file, warn })
-  return { chapters, settings: frontMatter ? frontMatterSettings(frontMatter, warn) : [] }
+  const layers = frontMatter ? frontMatterSettings(frontMatter, warn) : []
+  return { chapters, settings: layers.map((layer) => withLogoFrom(file, layer)) }
 }

@@ -13,6 +13,7 @@ import { planJobs } from '../plan/plan-jobs.ts'
 import type { Flags } from '../program.ts'
 import { readInputs } from '../run/read-inputs.ts'
 import { createReporter, problemsOf } from '../run/report.ts'
+import { withLogoFrom } from './document-logo.ts'
 
 const HEADING = '# The settings in effect. Where pageSize, margin or fontSize is absent, it has its default.'
 
@@ -46,7 +47,12 @@ const ALWAYS_PRINTED = [
   'numberHeadings', 'twoSided', 'romanFolios', 'codeHighlighting', 'limits',
 ] as const satisfies (keyof Design & keyof Settings)[]
 
-function effectiveConfig(job: Job, frontMatter: DesignSources['frontMatter'], warn: Warn): string {
+function effectiveConfig(
+  job: Job,
+  frontMatter: DesignSources['frontMatter'],
+  document: string | undefined,
+  warn: Warn,
+): string {
   const sources = { config: job.config, frontMatter, options: job.options, warn: (): void => {} }
   const design = resolveDesign({ ...sources, warn })
   const filled = Object.fromEntries(ALWAYS_PRINTED.map((key) => [key, design[key]]))
@@ -56,7 +62,7 @@ function effectiveConfig(job: Job, frontMatter: DesignSources['frontMatter'], wa
   const ignoreFrontMatter = job.summary !== undefined || !isDeepStrictEqual(fedBack, design)
   const whole = {
     version: 1,
-    ...settings,
+    ...(document ? withLogoFrom(document, settings) : settings),
     ...(ignoreFrontMatter && { ignoreFrontMatter }),
     systemFonts: settings.systemFonts ?? true,
     remote: settings.remote ?? true,
@@ -83,6 +89,6 @@ export async function printEffectiveConfig(args: readonly string[], flags: Flags
   const isExtended = (job.options.flavor ?? job.config.settings.flavor ?? 'extended') === 'extended'
   const frontMatter =
     first && isExtended ? await readFrontMatter(first.markdown, { file: first.path, warn }) : undefined
-  process.stdout.write(effectiveConfig(job, frontMatter, warn))
+  process.stdout.write(effectiveConfig(job, frontMatter, first?.path, warn))
   return reporter.ended(problems)
 }
