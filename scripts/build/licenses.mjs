@@ -14,12 +14,8 @@ const CARRIED_WORK = {
   hyphen: [
     "TeX hyphenation patterns, which are not under this package's licence. The files of CTAN's hyph-utf8",
     'package are their source, and give the authors and the full terms for each language:',
-    '  GPL only: cs and sk (2 or later), id (2), mk',
-    '  LGPL only: hy',
-    '  LGPL 2.1 or GPL: lv',
     '  MPL 1.1, LGPL 2.1 or GPL 2: hu',
     '  LPPL: af, ca, el, gl, is, ka, nl, ru, sr, sr-Latn, sv, tr, uk',
-    '  no licence stated: ro',
     '  the rest: MIT, BSD or like terms, for some as one choice among several',
   ].join('\n'),
 }

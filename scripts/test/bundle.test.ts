@@ -63,6 +63,6 @@ describe.skipIf(!isBuilt)('the bundle', () => {
     const licenses = readFileSync(join(DIST, 'THIRD-PARTY-LICENSES.txt'), 'utf8')
     for (const name of ['pdfkit', 'harfbuzzjs', 'micromark', '@mathjax/src'])
       expect(licenses).toContain(`\n${name} `)
-    expect(licenses).toContain('GPL only: cs and sk')
+    expect(licenses).toContain('LPPL: af, ca')
   })
 })

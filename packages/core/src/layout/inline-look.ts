@@ -1,7 +1,7 @@
 import type { Marks } from '../document/model.ts'
 import { parseColor, type Color } from '../graphics/color.ts'
 import type { TextStyle } from '../text/paragraph-model.ts'
-import { over, readableOn, type TextLook } from '../theme/styles.ts'
+import { LEAST_CONTRAST, over, readableOn, type TextLook } from '../theme/styles.ts'
 import type { Chip } from './parts.ts'
 import type { Scope } from './scope.ts'
 
@@ -67,7 +67,9 @@ function makeLook(marks: Marks, scope: Scope): InlineLook {
   const ownColor = marks.color === undefined ? undefined : parseColor(marks.color)
   const color = ownColor ?? linkColor ?? codeColor ?? base.color
   const backdrop = chip ? over(chip.fill, scope.backdrop) : scope.backdrop
-  const isUnchecked = ownColor !== undefined || marks.background !== undefined || marks.highlight === true
+  // The theme's colours are taken literally on the page, but were not chosen for any other ground.
+  const isAsThemed =
+    !ownColor && marks.background === undefined && !marks.highlight && scope.backdrop === colors.page
   return {
     style: {
       font: {
@@ -85,7 +87,7 @@ function makeLook(marks: Marks, scope: Scope): InlineLook {
       lang: marks.lang,
       dir: marks.dir,
     },
-    color: isUnchecked || scope.backdrop !== colors.page ? readableOn(backdrop, color) : color,
+    color: isAsThemed ? color : readableOn(backdrop, color, ownColor ? undefined : LEAST_CONTRAST),
     chip,
     padding: chip ? chipPadding(marks, size, blocks.inlineCode.padding / body.font.size) : 0,
     underline: marks.underline === true || (marks.link !== undefined && blocks.link.underline),

@@ -1,12 +1,14 @@
 import type { Patterns } from 'hyphen/hyphen.js'
 
-/** By lower-case BCP 47 tag. Each is spelt out so that a bundler can give it a chunk of its own. */
+/**
+ * By lower-case BCP 47 tag. Each is spelt out so that a bundler can give it a chunk of its own.
+ * Languages whose patterns are only under the GPL or LGPL, or under no licence, cannot be bundled.
+ */
 export const PATTERN_LOADERS: Readonly<Record<string, () => Promise<{ default: Patterns }>>> = {
   af: () => import('hyphen/patterns/af.js'),
   be: () => import('hyphen/patterns/be.js'),
   bg: () => import('hyphen/patterns/bg.js'),
   ca: () => import('hyphen/patterns/ca.js'),
-  cs: () => import('hyphen/patterns/cs.js'),
   cy: () => import('hyphen/patterns/cy.js'),
   da: () => import('hyphen/patterns/da.js'),
   de: () => import('hyphen/patterns/de-1996.js'),
@@ -22,15 +24,11 @@ export const PATTERN_LOADERS: Readonly<Record<string, () => Promise<{ default: P
   gl: () => import('hyphen/patterns/gl.js'),
   hr: () => import('hyphen/patterns/hr.js'),
   hu: () => import('hyphen/patterns/hu.js'),
-  hy: () => import('hyphen/patterns/hy.js'),
-  id: () => import('hyphen/patterns/id.js'),
   is: () => import('hyphen/patterns/is.js'),
   it: () => import('hyphen/patterns/it.js'),
   ka: () => import('hyphen/patterns/ka.js'),
   la: () => import('hyphen/patterns/la.js'),
   lt: () => import('hyphen/patterns/lt.js'),
-  lv: () => import('hyphen/patterns/lv.js'),
-  mk: () => import('hyphen/patterns/mk.js'),
   mn: () => import('hyphen/patterns/mn-cyrl.js'),
   nb: () => import('hyphen/patterns/nb.js'),
   nl: () => import('hyphen/patterns/nl.js'),
@@ -38,9 +36,7 @@ export const PATTERN_LOADERS: Readonly<Record<string, () => Promise<{ default: P
   no: () => import('hyphen/patterns/nb.js'),
   pl: () => import('hyphen/patterns/pl.js'),
   pt: () => import('hyphen/patterns/pt.js'),
-  ro: () => import('hyphen/patterns/ro.js'),
   ru: () => import('hyphen/patterns/ru.js'),
-  sk: () => import('hyphen/patterns/sk.js'),
   sl: () => import('hyphen/patterns/sl.js'),
   sq: () => import('hyphen/patterns/sq.js'),
   sr: () => import('hyphen/patterns/sh-cyrl.js'),

@@ -141,6 +141,13 @@ describe('colours from the source', () => {
     expect(contrast(findText(page, 'word').color, page.items[0].graphic.fill)).toBeGreaterThan(4.5)
   })
 
+  it('keeps a link readable on a light panel of a page turned dark', async () => {
+    const page = await pageWith('> [word](https://example.com)', {
+      theme: { colors: { background: '#101820' } },
+    })
+    expect(contrast(findText(page, 'word').color, { r: 0.97, g: 0.98, b: 0.98, alpha: 1 })).toBeGreaterThan(3)
+  })
+
   it("keeps a dark theme's text readable on a white ground", async () => {
     const page = await pageWith('<div style="background: white">\n\nword\n\n</div>', DARK)
     expect(contrast(findText(page, 'word').color, { r: 1, g: 1, b: 1, alpha: 1 })).toBeGreaterThan(4.5)
