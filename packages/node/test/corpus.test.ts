@@ -36,6 +36,7 @@ else {
         format: 'pdf',
         baseDir,
         remote: false,
+        systemFonts: false,
         ...options,
       })
       writeFileSync(output, pdf.data)

@@ -1,5 +1,5 @@
 import type { TableCell } from '../document/model.ts'
-import { fits } from './fits.ts'
+import { fits, sum } from '../graphics/lengths.ts'
 
 export interface WidthRange {
   /** Of the widest piece that has no regular break in it. */
@@ -56,8 +56,6 @@ const PROSE_SHAPE = 9
 const PROSE_SHARE = 0.5
 // Keeps rounding from wrapping a line that was measured to fit exactly.
 const SLACK = 0.05
-
-export const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0)
 
 /** What each column needs. A cell that spans columns widens them only if they are too narrow for it. */
 export function columnNeeds(

@@ -1,8 +1,8 @@
 import type { FormulaPart } from '../assets/assets.ts'
 import type { Color } from '../graphics/color.ts'
 import type { Drawing, Graphic } from '../graphics/graphic.ts'
+import { sum } from '../graphics/lengths.ts'
 import { shapeLabel } from '../text/shape-label.ts'
-import { sum } from './column-widths.ts'
 import type { LayoutContext } from './scope.ts'
 
 const TEX_TOKEN = /\\[a-zA-Z]+|./gu

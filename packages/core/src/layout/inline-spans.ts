@@ -11,7 +11,8 @@ import type {
 import { decodeAddress } from '../document/convert/anchors.ts'
 import { plainText } from '../document/walk.ts'
 import type { Tag } from '../graphics/structure.ts'
-import type { Span } from '../text/paragraph-model.ts'
+import { blockDirection } from '../text/direction.ts'
+import type { BoxSpan, Span } from '../text/paragraph-model.ts'
 import { drawFormula } from './formula-drawing.ts'
 import { imageSize, shrinkToFit } from './image-size.ts'
 import { LEAST_CONTRAST, over, readableOn } from '../theme/styles.ts'
@@ -100,7 +101,12 @@ function textSpan({ text, marks, place }: Omit<Text, 'type'>, scope: Scope, owne
 }
 
 /** An icon that stands among text of the given size, with `margin` at each side. */
-export function iconSpan(icon: Icon, size: number, margin: number, base: InlineBase = {}): InlineSpan {
+export function iconSpan(
+  icon: Icon,
+  size: number,
+  margin: number,
+  base: InlineBase = {},
+): BoxSpan<InlineContent> {
   const data = { kind: 'icon', icon, ...base } as const
   return { kind: 'box', width: size * 0.94 + 2 * margin, ascent: size * 0.83, descent: size * 0.11, data }
 }
@@ -137,17 +143,19 @@ function placeholderSpans(image: Image, scope: Scope, { tag, link }: Owner): Inl
   const color = readableOn(ground, link ? colors.link : colors.mutedText, LEAST_CONTRAST)
   const icon = iconSpan({ name: 'picture', color: colors.imageAccent }, size, size * 0.3, { chip, link })
   const label = `${image.alt || fileNameOf(image) || (scope.context.design.labels.image ?? '')}\u00a0`
+  // One direction for the icon and the label keeps them together among text that runs the other way.
+  const dir = scope.context.bidirectional ? blockDirection(label, 'ltr') : undefined
   // Each piece is attached to the one before, so a short label moves to the next line whole.
   const isShort = scope.within !== 'cell' && label.length * size < scope.width
   const pieces = (isShort ? label.split(/(?<=[ /-])/) : [label]).map((text): InlineSpan => ({
     kind: 'text',
     text,
-    style: { font: { ...body.font, size } },
+    style: { font: { ...body.font, size }, dir },
     attached: true,
     place: image.place,
     data: { kind: 'text', color, chip, tag, link },
   }))
-  return [icon, ...pieces]
+  return [{ ...icon, dir }, ...pieces]
 }
 
 function fileNameOf({ source }: Image): string {

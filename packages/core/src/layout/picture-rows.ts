@@ -1,7 +1,6 @@
 import type { Image, Inline } from '../document/model.ts'
+import { fits, sum } from '../graphics/lengths.ts'
 import { surroundingDirection } from './block-direction.ts'
-import { sum } from './column-widths.ts'
-import { fits } from './fits.ts'
 import type { FlowBuilder } from './flow-builder.ts'
 import { imageSize, type Size } from './image-size.ts'
 import { imagePart, isElastic, pictureAlignment } from './pictures.ts'

@@ -1,6 +1,6 @@
 import type { Block, Direction, Table, TableCell } from '../document/model.ts'
+import { fits } from '../graphics/lengths.ts'
 import type { Tag } from '../graphics/structure.ts'
-import { fits } from './fits.ts'
 import { flowHeight, type Grid, type GridCell } from './flow.ts'
 import { FlowBuilder } from './flow-builder.ts'
 import { affordablePadding, childTag, onFill, type AddBlocks, type Scope } from './scope.ts'

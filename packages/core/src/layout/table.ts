@@ -1,6 +1,7 @@
 import type { Table, TableCell } from '../document/model.ts'
+import { sum } from '../graphics/lengths.ts'
 import { containerDirection } from './block-direction.ts'
-import { columnBatches, planColumns, sum, type ColumnNeed, type ColumnPlan } from './column-widths.ts'
+import { columnBatches, planColumns, type ColumnNeed, type ColumnPlan } from './column-widths.ts'
 import type { FlowBuilder } from './flow-builder.ts'
 import { resolveExtent } from './image-size.ts'
 import { measureColumns } from './measure.ts'

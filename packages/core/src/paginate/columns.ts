@@ -1,4 +1,4 @@
-import { sum } from '../layout/column-widths.ts'
+import { sum } from '../graphics/lengths.ts'
 import type { Section } from '../layout/section.ts'
 import { fillColumn, isSpent, type Column, type Remainder } from './fill-column.ts'
 import type { Placed, Room } from './placement.ts'

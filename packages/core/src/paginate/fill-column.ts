@@ -1,4 +1,4 @@
-import { fits } from '../layout/fits.ts'
+import { fits } from '../graphics/lengths.ts'
 import type { Flow, Note } from '../layout/flow.ts'
 import { fillFlow } from './fill-flow.ts'
 import { NoteReserve } from './note-reserve.ts'

@@ -1,4 +1,4 @@
-import { fits } from '../layout/fits.ts'
+import { fits } from '../graphics/lengths.ts'
 import { insetAbove, insetBelow, type Flow, type Grid, type Slice } from '../layout/flow.ts'
 import { fillGrid, type FilledGrid } from './fill-grid.ts'
 import type { NoteReserve } from './note-reserve.ts'

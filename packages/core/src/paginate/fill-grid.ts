@@ -1,4 +1,4 @@
-import { fits } from '../layout/fits.ts'
+import { fits } from '../graphics/lengths.ts'
 import { flowHeight, type Flow, type Grid, type GridCell } from '../layout/flow.ts'
 import { START, type Cursor, type Filled, type GridCursor, type PlacedCell, type Room } from './placement.ts'
 

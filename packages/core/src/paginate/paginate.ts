@@ -1,4 +1,4 @@
-import { fits } from '../layout/fits.ts'
+import { fits } from '../graphics/lengths.ts'
 import { flowHeight } from '../layout/flow.ts'
 import type { PageGeometry } from '../layout/page-geometry.ts'
 import type { Section } from '../layout/section.ts'

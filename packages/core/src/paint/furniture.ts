@@ -1,6 +1,6 @@
 import type { Direction } from '../document/model.ts'
 import type { Graphic } from '../graphics/graphic.ts'
-import { fits } from '../layout/fits.ts'
+import { fits } from '../graphics/lengths.ts'
 import { blockDirection } from '../text/direction.ts'
 import { shapeLabel, type Label } from '../text/shape-label.ts'
 import type { Slots } from '../theme/design.ts'

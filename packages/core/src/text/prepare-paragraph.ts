@@ -1,6 +1,7 @@
+import { fits } from '../graphics/lengths.ts'
 import { resolveLevels } from './paragraph/bidi.ts'
 import { findOpportunities } from './paragraph/break-opportunities.ts'
-import { findBreakpoints, fits, type LineWidths } from './paragraph/breakpoints.ts'
+import { findBreakpoints, type LineWidths } from './paragraph/breakpoints.ts'
 import { addEmergencyBreaks } from './paragraph/emergency-breaks.ts'
 import { firstFit } from './paragraph/first-fit.ts'
 import { addHyphenationPoints } from './paragraph/hyphenation-points.ts'

@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest'
-import { columnBatches, columnNeeds, planColumns, sum } from '../../src/layout/column-widths.ts'
+import { sum } from '../../src/graphics/lengths.ts'
+import { columnBatches, columnNeeds, planColumns } from '../../src/layout/column-widths.ts'
 import { findText, pageOf, typesetPages } from '../support/typeset-pages.ts'
 
 const room = { width: 400, padding: 10, em: 10 }

@@ -108,6 +108,14 @@ describe('right-to-left blocks', () => {
     expect(items.findLast(({ graphic }) => graphic?.kind === 'rect').graphic.x).toBeGreaterThan(190)
   })
 
+  it("keeps a placeholder's label beside its icon", async () => {
+    const [page] = await typesetPages('![logo](absent) Node שלום עולם גדול מאוד', pageOf(10), [
+      'image-unreadable',
+    ])
+    const iconX = page.items.find(({ graphic }) => graphic?.kind === 'group').graphic.transform[4]
+    expect(findText(page, 'logo').x - iconX).toBeCloseTo(10.4, 0)
+  })
+
   it('leaves code at the left', async () => {
     expect(findText(await pageWith('שלום עולם\n\n```\ncode\n```'), 'code').x).toBe(0)
   })

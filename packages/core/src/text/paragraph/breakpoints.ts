@@ -33,13 +33,6 @@ export const PARAGRAPH_START: Breakpoint = {
   shrinkAtStart: 0,
 }
 
-/** In px: far below what shows, and above the rounding of a long paragraph's totals. */
-const TOLERANCE = 1e-4
-
-export function fits(length: number, room: number): boolean {
-  return length <= room + TOLERANCE
-}
-
 /** In order. The last is the paragraph's end. */
 export function findBreakpoints(atoms: readonly Atom[]): Breakpoint[] {
   const points: Breakpoint[] = []

@@ -1,5 +1,5 @@
+import { fits } from '../../graphics/lengths.ts'
 import { Break, clustersOf, hangs, hyphenBefore, partOf, type Atom } from './atom.ts'
-import { fits } from './breakpoints.ts'
 import { isCamelCaseJoint, isPunctuationJoint } from './joints.ts'
 
 interface Resort {

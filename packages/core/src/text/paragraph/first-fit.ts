@@ -1,5 +1,6 @@
+import { fits } from '../../graphics/lengths.ts'
 import { Break } from './atom.ts'
-import { fits, type Breakpoint, type LineWidths } from './breakpoints.ts'
+import { type Breakpoint, type LineWidths } from './breakpoints.ts'
 
 /** Of a line's width, the gap that is better than a break inside a word or in code. */
 const TOLERABLE_GAP = 0.25

@@ -1,5 +1,6 @@
+import { fits } from '../../graphics/lengths.ts'
 import { Break } from './atom.ts'
-import { fits, PARAGRAPH_START, type Breakpoint, type LineWidths } from './breakpoints.ts'
+import { PARAGRAPH_START, type Breakpoint, type LineWidths } from './breakpoints.ts'
 
 // Knuth and Plass's method, in their units: a line stretched by all of its stretch has a badness of 100.
 // There is no tolerance, and so no pass that can fail: in a narrow column the least bad lines simply win.

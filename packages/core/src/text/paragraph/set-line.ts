@@ -1,8 +1,8 @@
 import type { Glyph, GlyphRun } from '../../graphics/glyph-run.ts'
+import { fits, sum } from '../../graphics/lengths.ts'
 import type { LineOptions, ParagraphOptions, Piece } from '../paragraph-model.ts'
 import { Break, hangs, hyphenBefore, SHRINK_PER_STRETCH, type Atom, type LineRange } from './atom.ts'
 import { visualOrder } from './bidi.ts'
-import { fits } from './breakpoints.ts'
 
 /** A line that would need more than this many times its stretch reads better ragged. */
 const GREATEST_STRETCH = 12
@@ -48,12 +48,6 @@ export function setLine<Data>(
     ? atoms.map((atom, index) => (index < contentEnd ? atom.item.level : Number(rtl)))
     : undefined
   return mergePieces(atoms, widths, levels, left)
-}
-
-function sum(values: readonly number[]): number {
-  let total = 0
-  for (const value of values) total += value
-  return total
 }
 
 function justify(
