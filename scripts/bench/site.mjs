@@ -1,10 +1,9 @@
 // How long `buildSite` takes over a generated site, against one `md2pdf` run on one of its pages.
-import { execFileSync } from 'node:child_process'
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
-import { fileURLToPath, pathToFileURL } from 'node:url'
-import { ROOT } from '../set-up/run.mjs'
+import { pathToFileURL } from 'node:url'
+import { median, rounded, timeProcess } from './timing.mjs'
 
 const WORDS =
   `the a of to and in with when each every server request route handler option value cache plugin client
@@ -38,19 +37,11 @@ function pageText(index, pageCount) {
   return `${blocks.join('\n\n')}\n`
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)]
-
-function timeProcess(args, cwd) {
-  const start = performance.now()
-  execFileSync(process.execPath, args, { cwd, stdio: ['ignore', 'ignore', 'inherit'] })
-  return (performance.now() - start) / 1000
-}
-
 /**
  * Gives medians of whole processes in seconds, from interleaved runs, and their ratios to the single run.
  * The output folder is emptied before every build, as site generators do. `product` is a built or installed markset.
  */
-export function measureSite({ product = ROOT, pages = 500, rounds = 3 } = {}) {
+export function measureSite({ product, pages = 500, rounds = 3 }) {
   const site = mkdtempSync(path.join(tmpdir(), 'markset-bench-'))
   const remove = (name) => rmSync(path.join(site, name), { recursive: true, force: true })
   const command = [path.join(product, 'dist/md2pdf.js'), nameOf(0), '-o', 'one.pdf', '--offline', '--quiet']
@@ -81,10 +72,12 @@ export function measureSite({ product = ROOT, pages = 500, rounds = 3 } = {}) {
       }
     }
     const [single, cold, unchanged] = [times.single, times.cold, times.unchanged].map(median)
-    return { pages, single, cold, unchanged, coldRatio: cold / single, unchangedRatio: unchanged / single }
+    const figures = { single, cold, unchanged, coldRatio: cold / single, unchangedRatio: unchanged / single }
+    return {
+      pages,
+      ...Object.fromEntries(Object.entries(figures).map(([name, value]) => [name, rounded(value)])),
+    }
   } finally {
     remove('.')
   }
 }
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) console.table(measureSite())

@@ -37,7 +37,7 @@ export const DEFAULT_LIMITS: Limits = {
 }
 
 export function limitHint(name: keyof Limits): string {
-  return `raise limits.${name} (on the command line: -V limits.${name}=N)`
+  return `raise limits.${name}; the flag is -V limits.${name}=N`
 }
 
 /** The refusal of a whole document. `excess` says what there is too much of. */

@@ -42,7 +42,19 @@ const LINES = [
     '[d',
     'e]: /d',
   ],
-  ...['[a]: not one at all', '[^n]: note', '- [^m]: note', '> [^a]: x', '[ß]: /s', 'see [SS]'],
+  ...[
+    '[a]: not one at all',
+    '[^n]: note',
+    '- [^m]: note',
+    '> [^a]: x',
+    '[ß]: /s',
+    'see [SS]',
+    '![a](b.png)',
+    '[a] b',
+    '`c` d',
+    '<b>e',
+    '#f',
+  ],
 ]
 
 const ROWS = [
@@ -103,7 +115,11 @@ it('gives the tree of one whole parse, positions included, wherever it cuts', ()
       )
     },
   )
-  fc.assert(property, { seed: 7, numRuns: 800 })
+  const examples = [
+    [['\tcode', '', '3. n'], 'gfm', 1],
+    [['- $$', '- a', '\\begin{align}', '\\end{align}'], 'extended', 1],
+  ]
+  fc.assert(property, { seed: 7, numRuns: 800, examples })
 })
 
 it('gives that tree for a long list or table too', () => {

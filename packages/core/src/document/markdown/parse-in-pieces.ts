@@ -6,10 +6,10 @@ import { parsePiece, type Piece, type PieceStart } from './parse-piece.ts'
 
 /** Small enough that micromark's events die young, which spares the garbage collector most of its work. */
 const PIECE_LENGTH = 4000
-/** A blank line, then a line that closes every container: a heading, or a word at the margin. */
-const BLOCK_CUT = /\n\n(?=#{1,6} |\p{L})/u
-/** That, or a line that looks like a list item or a table row, and cannot define a label. */
-const ANY_CUT = /\n\n(?=#{1,6} |\p{L})|\n(?=(?:[-*+] |\d{1,9}[.)] |\|)(?![^\n]*\]:))/gu
+/** A blank line, then a line at the margin that closes every container, and that defines no label. */
+const BLOCK_CUT = /\n\n(?=[\p{L}#!`<>[])(?![^\n]*\]:)/u
+/** That, or a line that looks like a list item or a table row. */
+const ANY_CUT = new RegExp(String.raw`${BLOCK_CUT.source}|\n(?=[-*+] |\d{1,9}[.)] |\|)(?![^\n]*\]:)`, 'gu')
 
 /** Gives the tree that one parse of the whole file would, in less time and memory. */
 export function* parseInPieces(parser: MarkdownParser, pieceLength = PIECE_LENGTH): Steps<Root> {

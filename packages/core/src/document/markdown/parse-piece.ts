@@ -20,8 +20,8 @@ export interface Piece {
 
 /** Rows are read alike under any head. */
 const STAND_IN_HEAD = '|a|\n|-|\n'
-/** Further than any construct looks ahead. */
-const LOOKAHEAD = 25_000
+/** Further than any construct looks ahead or back. */
+const REACH = 25_000
 
 /**
  * Parses a stretch of the file, together with the line after it. Gives nothing unless that line starts a block,
@@ -32,7 +32,7 @@ export function parsePiece(parser: MarkdownParser, start: PieceStart, end: numbe
   const { offset, line, tableHead = '' } = start
   const lineEnd = text.indexOf('\n', end)
   const stop = lineEnd < 0 ? text.length : lineEnd
-  const source = tableHead + text.slice(offset, stop + LOOKAHEAD)
+  const source = tableHead + text.slice(offset, stop + REACH)
   const nodes = parser.parse(source.slice(0, tableHead.length + stop - offset), source).children
   const shift = offset - tableHead.length
 
@@ -45,7 +45,8 @@ export function parsePiece(parser: MarkdownParser, start: PieceStart, end: numbe
     else if (
       (last?.type === 'list' || last?.type === 'table') &&
       last.children.length > 1 &&
-      startsAtCut(last.children.at(-1))
+      startsAtCut(last.children.at(-1)) &&
+      !isLookedBackOn(text, end)
     ) {
       last.children.pop()
       next = { ...next, continues: true, tableHead: last.type === 'table' ? STAND_IN_HEAD : undefined }
@@ -54,6 +55,12 @@ export function parsePiece(parser: MarkdownParser, start: PieceStart, end: numbe
   if (tableHead) (nodes[0] as Table).children.shift()
   settle(nodes, line - 1 - countLineEnds(tableHead), shift, parser)
   return { nodes, next }
+}
+
+/** Whether a formula may open later depends on any `$$` before it, back to the last blank line. */
+function isLookedBackOn(text: string, cut: number): boolean {
+  const before = text.slice(Math.max(0, cut - REACH), cut)
+  return before.includes('$$', before.lastIndexOf('\n\n'))
 }
 
 /** Moves nodes to their places in the file, and records the labels that they define. */
