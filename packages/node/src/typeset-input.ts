@@ -89,7 +89,7 @@ export async function typesetInput(
   return { ...result, design }
 }
 
-// No page holds fewer characters than this, so a shorter text need not be counted.
+// In characters. Hardly any page holds fewer, so a shorter text is left to the check during pagination.
 const SHORTEST_PAGE = 10
 
 function checkLength(markdown: string, design: Design, file: string | undefined): void {
