@@ -3,6 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 import { importDirection } from './scripts/lint/import-direction.mjs'
+import { noIdleSteps } from './scripts/lint/no-idle-steps.mjs'
 
 export default defineConfig(
   globalIgnores(['dist/', 'fonts/']),
@@ -18,9 +19,10 @@ export default defineConfig(
   {
     files: ['packages/*/src/**/*.ts'],
     languageOptions: { parserOptions: { project: 'tsconfig.json', tsconfigRootDir: import.meta.dirname } },
-    plugins: { markset: { rules: { 'import-direction': importDirection } } },
+    plugins: { markset: { rules: { 'import-direction': importDirection, 'no-idle-steps': noIdleSteps } } },
     rules: {
       'markset/import-direction': 'error',
+      'markset/no-idle-steps': 'error',
       'max-lines': ['error', 400],
       'no-console': 'error',
       '@typescript-eslint/await-thenable': 'error',

@@ -1,7 +1,7 @@
 import type { AssetContext } from './assets/assets.ts'
 import { loadAssets } from './assets/load-assets.ts'
-import { limitError } from './diagnostics/limits.ts'
-import { runWithPauses, type Pause } from './diagnostics/steps.ts'
+
+import { runWithPauses } from './diagnostics/steps.ts'
 import type { Image, MarkdownDocument } from './document/model.ts'
 import { walk } from './document/walk.ts'
 import { firstReferences } from './layout/footnotes.ts'
@@ -10,8 +10,8 @@ import { buildOutline, type Outline } from './layout/outline.ts'
 import { MAX_SINGLE_PAGE_HEIGHT, pageGeometry, type HostFrame } from './layout/page-geometry.ts'
 import type { LayoutContext } from './layout/scope.ts'
 import type { Section } from './layout/section.ts'
-import type { Page } from './paginate/page.ts'
-import { fitsOnePage, paginate } from './paginate/paginate.ts'
+import { paginateWithin, watchLength } from './paginate/page-limit.ts'
+import { fitsOnePage } from './paginate/paginate.ts'
 import { paintDocument } from './paint/paint-document.ts'
 import type { PaintedDocument } from './paint/paint-page.ts'
 import { documentDirection, RIGHT_TO_LEFT } from './text/direction.ts'
@@ -28,7 +28,6 @@ export interface TypesetOptions extends AssetContext {
   readonly file: string | undefined
   readonly frame?: HostFrame
   readonly today: () => string
-  readonly pause: Pause
 }
 
 export interface Typeset {
@@ -75,14 +74,14 @@ export async function typeset(document: MarkdownDocument, options: TypesetOption
     rtl: direction === 'rtl',
   }
   const fitsSlide = (section: Section): boolean => fitsOnePage(section, pagination)
-  const layout = layoutSections({ document, metadata, logo, geometry, warn, fitsOnePage: fitsSlide }, context)
+  const lengthWatch = watchLength(limits, pagination)
+  const layout = layoutSections(
+    { document, metadata, logo, geometry, warn, fitsOnePage: fitsSlide, lengthWatch },
+    context,
+  )
   const sections = await runWithPauses(layout, pause)
 
-  const pages: Page[] = []
-  for (const page of paginate(sections, pagination)) {
-    if (pages.push(page) > limits.pages) throw limitError('pages', limits, 'the document has too many pages')
-    await pause()
-  }
+  const pages = await runWithPauses(paginateWithin(limits, sections, pagination), pause)
   if (design.singlePage && !frame && pages.length > 1) {
     warn({
       code: 'single-page-overflow',

@@ -1,4 +1,5 @@
 import type { Limits } from '../diagnostics/limits.ts'
+import type { Pause } from '../diagnostics/steps.ts'
 import type { Warn } from '../diagnostics/warning.ts'
 import type { CodeBlock, Diagram, Formula, Image } from '../document/model.ts'
 import type { Color } from '../graphics/color.ts'
@@ -54,6 +55,7 @@ export interface AssetContext {
   readonly limits: Limits
   readonly warn: Warn
   readonly signal?: AbortSignal
+  readonly pause?: Pause
   /** Colours code on another thread, in place of this one. */
   readonly tokenize?: Tokenize
 }

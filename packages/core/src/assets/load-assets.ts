@@ -1,3 +1,4 @@
+import type { Warning } from '../diagnostics/warning.ts'
 import type { CodeBlock, Diagram, Formula, Image, MarkdownDocument } from '../document/model.ts'
 import { walk } from '../document/walk.ts'
 import { contrast, isDark, type Color } from '../graphics/color.ts'
@@ -49,21 +50,40 @@ export async function loadAssets(
     surface: over(colors.imageBackground, colors.page),
     accent: colors.link,
   }
+  // The loaders take turns by the clock. Their warnings are held, so that the order does not show that.
+  const held: Warning[][] = [[], [], [], []]
+  const contextOf = (loader: number): AssetContext => ({
+    ...context,
+    warn: (warning) => void held[loader]!.push(warning),
+  })
   const [loadedImages, highlighted, typesetFormulas, drawnDiagrams] = await Promise.all([
     ifAny(images, async () => {
       const { loadImages } = await import('./images/load-images.ts')
-      return loadImages(images, { dark: isDark(colors.page) }, context)
+      return loadImages(images, { dark: isDark(colors.page) }, contextOf(0))
     }),
-    highlightCode(code, { theme: codeTheme, background: over(colors.codeBackground, colors.page) }, context),
+    highlightCode(
+      code,
+      { theme: codeTheme, background: over(colors.codeBackground, colors.page) },
+      contextOf(1),
+    ),
     ifAny(formulas, async () => {
       const { typesetFormulas } = await import('./math/typeset-formulas.ts')
-      return typesetFormulas(formulas, { widthInEm: columnWidth / body.font.size, font: body.font }, context)
+      return typesetFormulas(
+        formulas,
+        { widthInEm: columnWidth / body.font.size, font: body.font },
+        contextOf(2),
+      )
     }),
     ifAny(diagrams, async () => {
       const { drawDiagrams } = await import('./diagrams/draw-diagrams.ts')
-      return drawDiagrams(diagrams, { colors: diagramColors, font: body.font, width: columnWidth }, context)
+      return drawDiagrams(
+        diagrams,
+        { colors: diagramColors, font: body.font, width: columnWidth },
+        contextOf(3),
+      )
     }),
   ])
+  for (const warning of held.flat()) context.warn(warning)
 
   const { tokens, background, foreground } = highlighted
   return {

@@ -1,5 +1,5 @@
 /** Long work that yields now and then, so that whoever runs it can let other work run, or stop. */
-export type Steps<Result> = Generator<void, Result>
+export type Steps<Result = void> = Generator<void, Result>
 
 /** Called between steps. It may give a promise to wait for, or throw to stop the work. */
 export type Pause = () => Promise<void> | undefined

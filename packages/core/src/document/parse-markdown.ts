@@ -33,10 +33,11 @@ export function parseMarkdown(markdown: string, options: ParseOptions = {}): Mar
   }
   const reading = { flavor, limits: { ...DEFAULT_LIMITS, ...options.limits }, warn: onWarning }
   try {
-    const chapters = admitSources([{ markdown }], reading).map((source) =>
-      parseHtml(toElements(runAtOnce(parseSource(source, reading)).root, undefined, reading), reading),
-    )
-    return convertDocument(chapters, reading, { emoji: nameToEmoji })
+    const chapters = admitSources([{ markdown }], reading).map((source) => {
+      const { root } = runAtOnce(parseSource(source, reading))
+      return runAtOnce(parseHtml(toElements(root, undefined, reading), reading))
+    })
+    return runAtOnce(convertDocument(chapters, reading, { emoji: nameToEmoji }))
   } catch (error) {
     throw explainOverflow(error, reading.limits)
   }

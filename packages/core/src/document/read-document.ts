@@ -43,7 +43,7 @@ export async function readDocument(
     const punctuate = options.smartPunctuation
       ? (await import('./smart-punctuation.ts')).punctuator(options.lang)
       : undefined
-    return convertDocument(chapters, reading, { emoji, punctuate })
+    return await runWithPauses(convertDocument(chapters, reading, { emoji, punctuate }), options.pause)
   } catch (error) {
     throw explainOverflow(error, limits)
   }
@@ -56,12 +56,14 @@ async function readChapter(
 ): Promise<Chapter> {
   throwIfAborted(signal)
   const { parser, root } = await runWithPauses(parseSource(source, reading, [...remarkPlugins]), pause)
+  await pause?.()
   const chapter = toElements(
     remarkPlugins.length > 0 ? await parser.runPlugins(root) : root,
     source.path,
     reading,
   )
+  await pause?.()
   if (!hasRawHtml(chapter)) return chapter
   const { parseHtml } = await import('./html/parse-html.ts')
-  return parseHtml(chapter, reading)
+  return runWithPauses(parseHtml(chapter, reading), pause)
 }

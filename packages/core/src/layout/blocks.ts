@@ -1,3 +1,4 @@
+import type { Steps } from '../diagnostics/steps.ts'
 import type { Block } from '../document/model.ts'
 import { addCodeBlock } from './code-block.ts'
 import { addCallout, addDefinitionList, addGroup, addQuote } from './containers.ts'
@@ -14,27 +15,23 @@ import { addTable } from './table.ts'
 /** Blocks that can run beside a floated picture. The others need the full width, and start below it. */
 const FLOWS_BESIDE_FLOATS = new Set<Block['type']>(['paragraph', 'heading', 'list', 'quote', 'group'])
 
-export function addBlocks(blocks: readonly Block[], scope: Scope, builder: FlowBuilder): void {
-  for (let index = 0; index < blocks.length; index++) addBlockAt(index, blocks, scope, builder)
+export function* addBlocks(blocks: readonly Block[], scope: Scope, builder: FlowBuilder): Steps {
+  for (let index = 0; index < blocks.length; index++) {
+    const block = blocks[index]!
+    if (!FLOWS_BESIDE_FLOATS.has(block.type)) builder.clearFloats()
+    block.anchors?.forEach((name) => builder.anchor(name))
+    const own =
+      block.align || block.dir
+        ? { ...scope, align: block.align ?? scope.align, dir: block.dir ?? scope.dir }
+        : scope
+    const steps = addBlock(block, own, builder, { previous: blocks[index - 1], next: blocks[index + 1] })
+    if (steps) yield* steps
+    yield
+  }
 }
 
-export function addBlockAt(
-  index: number,
-  blocks: readonly Block[],
-  scope: Scope,
-  builder: FlowBuilder,
-): void {
-  const block = blocks[index]!
-  if (!FLOWS_BESIDE_FLOATS.has(block.type)) builder.clearFloats()
-  block.anchors?.forEach((name) => builder.anchor(name))
-  const own =
-    block.align || block.dir
-      ? { ...scope, align: block.align ?? scope.align, dir: block.dir ?? scope.dir }
-      : scope
-  addBlock(block, own, builder, { previous: blocks[index - 1], next: blocks[index + 1] })
-}
-
-function addBlock(block: Block, scope: Scope, builder: FlowBuilder, neighbours: Neighbours): void {
+/** Adds the block at once, or gives the steps that add it. */
+function addBlock(block: Block, scope: Scope, builder: FlowBuilder, neighbours: Neighbours): Steps | void {
   switch (block.type) {
     case 'paragraph':
       return addParagraph(block, besideFloats(scope, builder), builder, neighbours)

@@ -1,3 +1,4 @@
+import type { Steps } from '../diagnostics/steps.ts'
 import type { CodeBlock } from '../document/model.ts'
 import { mixColors } from '../graphics/color.ts'
 import { shapeLabel } from '../text/shape-label.ts'
@@ -6,8 +7,8 @@ import { prepareCodeLines, widestLine, type CodeLine } from './code-lines.ts'
 import type { FrameLook } from './flow.ts'
 import type { FlowBuilder } from './flow-builder.ts'
 import type { Part } from './parts.ts'
-import { affordablePadding, childTag, inset, spaced, type Scope } from './scope.ts'
-import { addText, lineSlice, ruleBeforeLine } from './text-block.ts'
+import { affordablePadding, childTag, inset, spaceAbove, spaceBelow, type Scope } from './scope.ts'
+import { addText, lineSlice, ruleBeforeLine, type SetLine } from './text-block.ts'
 
 const ORPHANS = 3
 const WIDOWS = 2
@@ -32,7 +33,7 @@ export function codeScope(scope: Scope): Scope {
   }
 }
 
-export function addCodeBlock(block: CodeBlock, scope: Scope, builder: FlowBuilder): void {
+export function* addCodeBlock(block: CodeBlock, scope: Scope, builder: FlowBuilder): Steps {
   const { blocks, colors } = scope.context.styles
   const sidePadding = Math.min(blocks.code.padding * scope.scale, scope.width / 10)
   // The leading of the first and last lines is part of what the eye takes for padding.
@@ -50,12 +51,13 @@ export function addCodeBlock(block: CodeBlock, scope: Scope, builder: FlowBuilde
         : undefined,
   }
   const inner = inset(codeScope(scope), 'ltr', sidePadding, sidePadding)
-  spaced(scope, builder, blocks.code.marginBottom, () =>
-    builder.framed(frame, () => {
-      if (block.title) addTitle(block, { ...inner, tag: scope.tag }, frame, builder)
-      addLines(block, inner, frame, builder)
-    }),
-  )
+  function* content(): Steps {
+    if (block.title) addTitle(block, { ...inner, tag: scope.tag }, frame, builder)
+    yield* addLines(block, inner, frame, builder)
+  }
+  spaceAbove(scope, builder, blocks.code.marginBottom)
+  yield* builder.framed(frame, content())
+  spaceBelow(scope, builder, blocks.code.marginBottom)
 }
 
 function addTitle(
@@ -83,9 +85,9 @@ function addTitle(
   builder.restrictBreak('never')
 }
 
-function addLines(block: CodeBlock, outer: Scope, frame: FrameLook, builder: FlowBuilder): void {
+function* addLines(block: CodeBlock, outer: Scope, frame: FrameLook, builder: FlowBuilder): Steps {
   const { shaper, styles, design } = outer.context
-  const { scope, lines } = fitLines(block, outer)
+  const { scope, lines } = yield* fitLines(block, outer)
   const style = { font: scope.text.font, code: true }
   const cell = shapeLabel('0', style, shaper).width
   const faint = mixColors(scope.text.color, scope.backdrop, 0.5)
@@ -94,11 +96,13 @@ function addLines(block: CodeBlock, outer: Scope, frame: FrameLook, builder: Flo
   const gutter = digits > 0 && (digits + 2) * cell < scope.width / 3 ? (digits + 2) * cell : 0
   const room = inset(scope, 'ltr', gutter)
 
-  const rows = lines.flatMap(({ prepare, indentation }, index) => {
+  const rows: { line: SetLine; index: number; markEnd: number | undefined }[] = []
+  for (const [index, { prepare, indentation }] of lines.entries()) {
     const hangingIndent = Math.min((indentation + 2) * cell, room.width / 2)
     const wrapped = prepare().breakLines({ width: room.width, align: 'left', hangingIndent })
-    return wrapped.map((line, wrap) => ({ line, index, markEnd: wrap > 0 ? hangingIndent : undefined }))
-  })
+    wrapped.forEach((line, wrap) => rows.push({ line, index, markEnd: wrap > 0 ? hangingIndent : undefined }))
+    yield
+  }
   rows.forEach(({ line, index, markEnd }, row) => {
     const slice = lineSlice(line, room)
     const parts: Part[] = []
@@ -122,12 +126,12 @@ function addLines(block: CodeBlock, outer: Scope, frame: FrameLook, builder: Flo
   })
 }
 
-function fitLines(block: CodeBlock, scope: Scope): { scope: Scope; lines: CodeLine[] } {
+function* fitLines(block: CodeBlock, scope: Scope): Steps<{ scope: Scope; lines: CodeLine[] }> {
   const lines = prepareCodeLines(block, scope)
   const isArt = CHARACTER_ART.test(block.text)
   // A slide holds few columns, and its sizes vary from one to the next anyway.
   if (!isArt && !scope.context.design.slides && !isTabular(block.text)) return { scope, lines }
-  const needed = Math.min(1, (scope.width - 0.1) / widestLine(lines))
+  const needed = Math.min(1, (scope.width - 0.1) / (yield* widestLine(lines)))
   const look = scaleLook(scope.text, needed >= SMALLEST_ART ? needed : 1)
   const lineHeight = Math.min(look.lineHeight, isArt ? look.font.size * ART_LEADING : Infinity)
   const art = { ...scope, text: { ...look, lineHeight } }

@@ -1,4 +1,5 @@
 import type { CodeToken } from '../assets/assets.ts'
+import type { Steps } from '../diagnostics/steps.ts'
 import type { CodeBlock } from '../document/model.ts'
 import type { Color } from '../graphics/color.ts'
 import type { PreparedParagraph, TextStyle } from '../text/paragraph-model.ts'
@@ -14,8 +15,13 @@ export interface CodeLine {
   readonly indentation: number
 }
 
-export function widestLine(lines: readonly CodeLine[]): number {
-  return lines.reduce((most, line) => Math.max(most, line.prepare().maxWidth), 0)
+export function* widestLine(lines: readonly CodeLine[]): Steps<number> {
+  let widest = 0
+  for (const line of lines) {
+    widest = Math.max(widest, line.prepare().maxWidth)
+    yield
+  }
+  return widest
 }
 
 /** Each source line, in `scope.text`. */

@@ -1,3 +1,4 @@
+import type { Steps } from '../diagnostics/steps.ts'
 import type { Block, Callout, DefinitionList, Direction, Group, Inline, Quote } from '../document/model.ts'
 import { parseColor } from '../graphics/color.ts'
 import { fits } from '../graphics/lengths.ts'
@@ -15,7 +16,8 @@ import {
   childTag,
   inset,
   onFill,
-  spaced,
+  spaceAbove,
+  spaceBelow,
   startSide,
   type AddBlocks,
   type Scope,
@@ -24,6 +26,7 @@ import { addText } from './text-block.ts'
 
 interface Panel extends Pick<FrameLook, 'fill' | 'radius' | 'border'> {
   readonly role: Role
+  readonly marginBottom: number
   readonly padding: number
   readonly start: number
   readonly end: number
@@ -41,13 +44,13 @@ function nested(scope: Scope, direction: Direction, role: Role): Scope {
   }
 }
 
-function addPanel(
+function* addPanel(
   block: Block,
   panel: Panel,
   scope: Scope,
   builder: FlowBuilder,
-  addContent: (inner: Scope) => void,
-): void {
+  addContent: (inner: Scope) => Steps,
+): Steps {
   const direction = containerDirection(block, scope)
   const share = affordableIndent(scope, panel.start + panel.end) / (panel.start + panel.end || 1)
   const padding = affordablePadding(scope, panel.padding)
@@ -69,10 +72,13 @@ function addPanel(
     panel.start * share,
     panel.end * share,
   )
-  builder.framed(frame, () => {
-    addContent({ ...inner, height: scope.height - 2 * padding })
+  function* content(): Steps {
+    yield* addContent({ ...inner, height: scope.height - 2 * padding })
     builder.clearFloats()
-  })
+  }
+  spaceAbove(scope, builder, panel.marginBottom)
+  yield* builder.framed(frame, content())
+  spaceBelow(scope, builder, panel.marginBottom)
 }
 
 export function quotePanel({ context, scale }: Scope): Panel {
@@ -83,6 +89,7 @@ export function quotePanel({ context, scale }: Scope): Panel {
   const side = padding + body.font.size * scale * 0.3
   return {
     role: 'BlockQuote',
+    marginBottom: blocks.quote.marginBottom,
     padding: isFilled ? padding * 0.8 : 0,
     start: barWidth + side,
     end: isFilled || barWidth === 0 ? side : 0,
@@ -91,13 +98,13 @@ export function quotePanel({ context, scale }: Scope): Panel {
   }
 }
 
-export function addQuote(block: Quote, scope: Scope, builder: FlowBuilder, addBlocks: AddBlocks): void {
+export function addQuote(block: Quote, scope: Scope, builder: FlowBuilder, addBlocks: AddBlocks): Steps {
   const { blocks, colors } = scope.context.styles
   const font = blocks.quote.italic ? { ...scope.text.font, italic: true } : scope.text.font
   const color = readableOn(over(colors.quoteBackground, scope.backdrop), colors.quoteText)
   const quoted = { ...scope, text: { ...scope.text, font, color } }
-  spaced(scope, builder, blocks.quote.marginBottom, () =>
-    addPanel(block, quotePanel(scope), quoted, builder, (inner) => addBlocks(block.children, inner, builder)),
+  return addPanel(block, quotePanel(scope), quoted, builder, (inner) =>
+    addBlocks(block.children, inner, builder),
   )
 }
 
@@ -107,7 +114,8 @@ export function calloutPanel({ tone }: Callout, { context, scale }: Scope): Pane
   const { blocks, colors, body } = context.styles
   const padding = blocks.callout.padding * scale
   const side = padding * 1.2
-  const common = { role: 'Div', padding: padding * 0.9, end: side, radius: blocks.callout.radius } as const
+  const { marginBottom, radius } = blocks.callout
+  const common = { role: 'Div', marginBottom, padding: padding * 0.9, end: side, radius } as const
   // Folded sections often hold pages of text, which a tint would weigh down.
   if (tone === 'neutral')
     return { ...common, start: side, border: { color: colors.subtleBorder, width: body.font.size / 14 } }
@@ -135,8 +143,8 @@ function emboldened(scope: Scope): Scope {
   }
 }
 
-export function addCallout(block: Callout, scope: Scope, builder: FlowBuilder, addBlocks: AddBlocks): void {
-  const { blocks, colors } = scope.context.styles
+export function addCallout(block: Callout, scope: Scope, builder: FlowBuilder, addBlocks: AddBlocks): Steps {
+  const { colors } = scope.context.styles
   const title = calloutTitle(block, scope)
   const addLabel = (inner: Scope): void => {
     const bold = emboldened(inner)
@@ -155,15 +163,13 @@ export function addCallout(block: Callout, scope: Scope, builder: FlowBuilder, a
     builder.space(inner.paragraphGap * 0.45)
     if (block.children.length > 0) builder.restrictBreak('never')
   }
-  spaced(scope, builder, blocks.callout.marginBottom, () =>
-    addPanel(block, calloutPanel(block, scope), scope, builder, (inner) => {
-      if (title.length > 0) addLabel(inner)
-      addBlocks(block.children, inner, builder)
-    }),
-  )
+  return addPanel(block, calloutPanel(block, scope), scope, builder, function* (inner) {
+    if (title.length > 0) addLabel(inner)
+    yield* addBlocks(block.children, inner, builder)
+  })
 }
 
-export function addGroup(block: Group, scope: Scope, builder: FlowBuilder, addBlocks: AddBlocks): void {
+export function* addGroup(block: Group, scope: Scope, builder: FlowBuilder, addBlocks: AddBlocks): Steps {
   const asked = block.width ? resolveExtent(block.width, scope.width) : scope.width
   const width = Math.min(scope.width, Math.max(asked, 4 * scope.text.font.size))
   const x = alignedX(scope, width, scope.align ?? startSide(containerDirection(block, scope)))
@@ -173,37 +179,35 @@ export function addGroup(block: Group, scope: Scope, builder: FlowBuilder, addBl
   if (fill) {
     const { padding, marginBottom } = scope.context.styles.blocks.callout
     const side = padding * scope.scale
-    const panel = { role: 'Div', padding: side * 0.8, start: side, end: side, fill } as const
-    spaced(scope, builder, marginBottom, () =>
-      addPanel(block, panel, room, builder, (inner) => addBlocks(block.children, inner, builder)),
-    )
-  } else addBlocks(block.children, room, builder)
+    const panel = { role: 'Div', marginBottom, padding: side * 0.8, start: side, end: side, fill } as const
+    yield* addPanel(block, panel, room, builder, (inner) => addBlocks(block.children, inner, builder))
+  } else yield* addBlocks(block.children, room, builder)
   if (block.keepTogether && fits(builder.y - top, scope.height)) builder.keepTogether(start)
   if (block.keepWithNext) builder.restrictBreak('never')
 }
 
-export function addDefinitionList(
+export function* addDefinitionList(
   block: DefinitionList,
   scope: Scope,
   builder: FlowBuilder,
   addBlocks: AddBlocks,
-): void {
+): Steps {
   const { definition, list } = scope.context.styles.blocks
   const direction = containerDirection(block, scope)
   const outer = nested(scope, direction, 'L')
   const indent = affordableIndent(scope, definition.indent * scope.scale)
-  spaced(scope, builder, definition.marginBottom, () => {
-    for (const { terms, descriptions } of block.items) {
-      const itemTag = childTag(outer.tag, 'LI')
-      const labelScope = { ...outer, tag: childTag(itemTag, 'Lbl') }
-      for (const term of terms) {
-        addText(term, emboldened(labelScope), builder, { unbroken: true })
-        if (descriptions.length > 0) builder.restrictBreak('never')
-      }
-      builder.space((list.itemGap * scope.scale) / 2)
-      const inner = { ...inset(outer, direction, indent), tag: childTag(itemTag, 'LBody') }
-      for (const description of descriptions) addBlocks(description, inner, builder)
-      builder.space(outer.paragraphGap)
+  spaceAbove(scope, builder, definition.marginBottom)
+  for (const { terms, descriptions } of block.items) {
+    const itemTag = childTag(outer.tag, 'LI')
+    const labelScope = { ...outer, tag: childTag(itemTag, 'Lbl') }
+    for (const term of terms) {
+      addText(term, emboldened(labelScope), builder, { unbroken: true })
+      if (descriptions.length > 0) builder.restrictBreak('never')
     }
-  })
+    builder.space((list.itemGap * scope.scale) / 2)
+    const inner = { ...inset(outer, direction, indent), tag: childTag(itemTag, 'LBody') }
+    for (const description of descriptions) yield* addBlocks(description, inner, builder)
+    builder.space(outer.paragraphGap)
+  }
+  spaceBelow(scope, builder, definition.marginBottom)
 }

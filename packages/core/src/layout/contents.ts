@@ -1,3 +1,4 @@
+import type { Steps } from '../diagnostics/steps.ts'
 import type { Block, Direction, Inline } from '../document/model.ts'
 import { shapeLabel } from '../text/shape-label.ts'
 import { scaleLook } from '../theme/styles.ts'
@@ -19,7 +20,7 @@ export function contentsEntries({ outline, design }: LayoutContext): OutlineEntr
 }
 
 /** `previous` is the block before a marker. If that is a heading, it serves as the title. */
-export function addContents(scope: Scope, builder: FlowBuilder, previous?: Block): void {
+export function* addContents(scope: Scope, builder: FlowBuilder, previous?: Block): Steps {
   const { styles, outline } = scope.context
   const isTitled = previous?.type === 'heading' && previous !== outline.title && previous.level > 1
   const entries = contentsEntries(scope.context).filter(({ heading }) => !isTitled || heading !== previous)
@@ -31,7 +32,7 @@ export function addContents(scope: Scope, builder: FlowBuilder, previous?: Block
 
   if (!isTitled) addTitle(inner, builder)
   const listTag = childTag(scope.tag, 'TOC')
-  entries.forEach((entry, index) => {
+  for (const [index, entry] of entries.entries()) {
     const isMajor = isNested && entry.depth === 0
     if (index > 0) builder.space((entryGap + (isMajor ? scope.text.lineHeight * 0.3 : 0)) * scope.scale)
     const isFirstChild = entry.depth > (entries[index - 1]?.depth ?? Infinity)
@@ -44,7 +45,8 @@ export function addContents(scope: Scope, builder: FlowBuilder, previous?: Block
       direction,
       builder,
     )
-  })
+    yield
+  }
   builder.space(marginBottom * scope.scale)
 }
 

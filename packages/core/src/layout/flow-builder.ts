@@ -1,3 +1,4 @@
+import type { Steps } from '../diagnostics/steps.ts'
 import type { BreakRule, Flow, Frame, FrameLook, Grid, Note, Slice } from './flow.ts'
 import type { Part } from './parts.ts'
 
@@ -56,6 +57,11 @@ export class FlowBuilder {
     return this.slices.length === 0 ? this.fixedSpace : this.bottom + this.fixedSpace + this.margin
   }
 
+  /** What has been added so far. */
+  get flow(): Flow {
+    return this.slices
+  }
+
   /** Whether the last slice is held to whatever comes next. */
   get isHolding(): boolean {
     return this.rule === 'never'
@@ -87,18 +93,18 @@ export class FlowBuilder {
   }
 
   /** Adds an item whose first slice carries the markers. An empty item gets a blank line for them. */
-  marked(markers: readonly Marker[], addItem: () => void): void {
+  *marked(markers: readonly Marker[], item: Steps): Steps {
     this.markers.push(...markers)
-    addItem()
+    yield* item
     if (this.markers.length > 0) this.add({ height: 0 })
   }
 
-  framed(look: FrameLook, addContent: () => void): void {
+  *framed(look: FrameLook, content: Steps): Steps {
     const parent = this.frame
     this.frame = { ...look, parent }
     this.opening++
     this.fixedSpace += look.padding
-    addContent()
+    yield* content
     if (this.opening > 0) this.add({ height: look.padding })
     this.slices.at(-1)!.closes++
     this.frame = parent

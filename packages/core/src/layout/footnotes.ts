@@ -1,3 +1,4 @@
+import { runAtOnce } from '../diagnostics/steps.ts'
 import type { Block, Footnote, FootnoteReference } from '../document/model.ts'
 import { walk } from '../document/walk.ts'
 import { shapeLabel } from '../text/shape-label.ts'
@@ -62,6 +63,6 @@ function layoutNote(note: Footnote, column: Scope): Note {
 
   const builder = new FlowBuilder()
   builder.anchor(noteAnchor(note))
-  builder.marked([marker], () => addBlocks(note.children, scope, builder))
+  runAtOnce(builder.marked([marker], addBlocks(note.children, scope, builder)))
   return { flow: builder.finish(), gap: styles.blocks.footnote.gap }
 }

@@ -1,3 +1,4 @@
+import type { Steps } from '../diagnostics/steps.ts'
 import type { Direction, List, ListItem, Numbering } from '../document/model.ts'
 import type { Color } from '../graphics/color.ts'
 import type { Tag, TagDetails } from '../graphics/structure.ts'
@@ -61,7 +62,7 @@ function checkboxReach(item: ListItem, size: number): number {
   return item.checked === undefined ? 0 : size * (CHECKBOX_SIZE + NUMBER_GAP)
 }
 
-export function addList(block: List, scope: Scope, builder: FlowBuilder, addBlocks: AddBlocks): void {
+export function* addList(block: List, scope: Scope, builder: FlowBuilder, addBlocks: AddBlocks): Steps {
   const { blocks, colors } = scope.context.styles
   const direction = containerDirection(block, scope)
   const { labels, indent: wanted } = listMarkers(block, scope, direction)
@@ -82,7 +83,7 @@ export function addList(block: List, scope: Scope, builder: FlowBuilder, addBloc
   const size = scope.text.font.size
 
   builder.space(scope.listDepth > 0 ? margin : margin * 0.6)
-  block.items.forEach((item, index) => {
+  for (const [index, item] of block.items.entries()) {
     const itemTag = childTag(listTag, 'LI')
     const labelTag = childTag(itemTag, 'Lbl')
     const inner: Scope = {
@@ -107,12 +108,12 @@ export function addList(block: List, scope: Scope, builder: FlowBuilder, addBloc
       markers.push(checkboxMarker(item.checked, x, inner, labelTag))
     }
     const start = builder.length
-    builder.marked(markers, () => addBlocks(item.children, inner, builder))
+    yield* builder.marked(markers, addBlocks(item.children, inner, builder))
     // A last item of one line would be a widow.
     if (index > 1 && index === block.items.length - 1 && builder.length === start + 1)
       builder.keepTogether(start - 1)
     builder.space(paragraphGap)
-  })
+  }
   builder.space(margin)
 }
 

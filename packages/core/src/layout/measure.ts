@@ -1,3 +1,4 @@
+import { runAtOnce, type Steps } from '../diagnostics/steps.ts'
 import type { Block, Inline, Table } from '../document/model.ts'
 import { surroundingDirection } from './block-direction.ts'
 import { codeScope } from './code-block.ts'
@@ -28,14 +29,14 @@ export function measureBlocks(blocks: readonly Block[], scope: Scope): WidthRang
 }
 
 /** The content of each column, without padding. `scope` is already the table's. */
-export function measureColumns(table: Table, scope: Scope): ColumnNeed[] {
-  const cells = table.rows.flatMap((row, index) =>
-    row.map((cell) => ({
-      cell,
-      isInHead: index < table.headRowCount,
-      ...measureBlocks(cell.children, cellScope(cell, scope)),
-    })),
-  )
+export function* measureColumns(table: Table, scope: Scope): Steps<ColumnNeed[]> {
+  const cells = []
+  for (const [index, row] of table.rows.entries()) {
+    const isInHead = index < table.headRowCount
+    for (const cell of row)
+      cells.push({ cell, isInHead, ...measureBlocks(cell.children, cellScope(cell, scope)) })
+    yield
+  }
   return columnNeeds(cells, table.columnCount, 2 * cellSidePadding(scope))
 }
 
@@ -86,7 +87,7 @@ function measureBlock(block: Block, scope: Scope): WidthRange {
     case 'heading':
       return measureInlines(headingInlines(block, scope), headingScope(block, scope))
     case 'code': {
-      const width = widestLine(prepareCodeLines(block, codeScope(scope)))
+      const width = runAtOnce(widestLine(prepareCodeLines(block, codeScope(scope))))
       return widened(yielding(width, LEAST_CODE_WIDTH, scope), 2 * styles.blocks.code.padding * scope.scale)
     }
     case 'list': {
@@ -115,7 +116,7 @@ function measureBlock(block: Block, scope: Scope): WidthRange {
       const padding = 2 * cellSidePadding(scope)
       const add = (sum: WidthRange, { min, max }: WidthRange): WidthRange =>
         widened({ min: sum.min + min, max: sum.max + max }, padding)
-      return measureColumns(block, scope).reduce(add, NOTHING)
+      return runAtOnce(measureColumns(block, scope)).reduce(add, NOTHING)
     }
     case 'figure':
       return widest([measureBlocks(block.children, scope), measureInlines(block.caption ?? [], scope)])

@@ -4,7 +4,7 @@ import { surroundingDirection } from './block-direction.ts'
 import type { FlowBuilder } from './flow-builder.ts'
 import { imageSize, type Size } from './image-size.ts'
 import { imagePart, isElastic, pictureAlignment } from './pictures.ts'
-import { alignedX, spaced, type Scope } from './scope.ts'
+import { alignedX, spaceAbove, spaceBelow, type Scope } from './scope.ts'
 
 /** People size pictures to stand side by side on GitHub, whose column is about this wide. */
 const SCREEN_COLUMN = 880
@@ -104,24 +104,25 @@ export function addPictureRows(inlines: readonly Inline[], scope: Scope, builder
   const align = scope.align ?? pictureAlignment(scope)
   const isMirrored = surroundingDirection(scope) === 'rtl'
 
-  spaced(scope, builder, scope.context.styles.blocks.image.marginBottom, () => {
-    for (const row of rows) {
-      const [span, rowHeight] = [spanOf(row) * scale, heightOf(row) * scale]
-      let offset = 0
-      const parts = row.map((picture) => {
-        const { image } = picture
-        const [width, height] = [picture.width * scale, picture.height * scale]
-        const x = alignedX(scope, span, align) + (isMirrored ? span - offset - width : offset)
-        const y = (rowHeight - height) * SINK[image.verticalAlign ?? 'bottom']
-        offset += width + gap * scale
-        return imagePart(image, scope.context.assets.images.get(image)!, { x, y, width, height }, scope)
-      })
-      // Rows that shrank one by one would no longer match.
-      const elastic = rows.length === 1 || row.length === 1 ? isElastic(rowHeight, scope) : false
-      builder.add({ height: rowHeight, parts, pivot: alignedX(scope, 0, align), elastic })
-      builder.space(gap * scale)
-    }
-  })
+  const { marginBottom } = scope.context.styles.blocks.image
+  spaceAbove(scope, builder, marginBottom)
+  for (const row of rows) {
+    const [span, rowHeight] = [spanOf(row) * scale, heightOf(row) * scale]
+    let offset = 0
+    const parts = row.map((picture) => {
+      const { image } = picture
+      const [width, height] = [picture.width * scale, picture.height * scale]
+      const x = alignedX(scope, span, align) + (isMirrored ? span - offset - width : offset)
+      const y = (rowHeight - height) * SINK[image.verticalAlign ?? 'bottom']
+      offset += width + gap * scale
+      return imagePart(image, scope.context.assets.images.get(image)!, { x, y, width, height }, scope)
+    })
+    // Rows that shrank one by one would no longer match.
+    const elastic = rows.length === 1 || row.length === 1 ? isElastic(rowHeight, scope) : false
+    builder.add({ height: rowHeight, parts, pivot: alignedX(scope, 0, align), elastic })
+    builder.space(gap * scale)
+  }
+  spaceBelow(scope, builder, marginBottom)
 }
 
 function inRows(pictures: readonly Picture[], measure: number): Picture[][] {

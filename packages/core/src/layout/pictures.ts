@@ -1,3 +1,4 @@
+import type { Steps } from '../diagnostics/steps.ts'
 import type { Alignment, Diagram, DisplayMath, Figure, Image, Inline } from '../document/model.ts'
 import type { Drawing } from '../graphics/graphic.ts'
 import type { Rect } from '../graphics/path.ts'
@@ -10,7 +11,7 @@ import { imageSize, shrinkToFit, type Size } from './image-size.ts'
 import { inlineLook } from './inline-look.ts'
 import { imageTag, linkAreas } from './inline-spans.ts'
 import type { DrawingPart } from './parts.ts'
-import { alignedX, childTag, spaced, startSide, type AddBlocks, type Scope } from './scope.ts'
+import { alignedX, childTag, spaceAbove, spaceBelow, startSide, type AddBlocks, type Scope } from './scope.ts'
 import { addText } from './text-block.ts'
 
 export function imagePart(image: Image, drawing: Drawing, rect: Rect, scope: Scope): DrawingPart {
@@ -25,9 +26,10 @@ export function addImageBlock(image: Image, scope: Scope, builder: FlowBuilder):
   const size = imageSize(image, drawing, scope)
   if (size.height <= 2 * scope.text.lineHeight && size.width < scope.width / 2) return false
   const align = scope.align ?? image.float ?? pictureAlignment(scope)
-  spaced(scope, builder, scope.context.styles.blocks.image.marginBottom, () =>
-    addPicture(size, align, scope, builder, (rect) => imagePart(image, drawing, rect, scope)),
-  )
+  const { marginBottom } = scope.context.styles.blocks.image
+  spaceAbove(scope, builder, marginBottom)
+  addPicture(size, align, scope, builder, (rect) => imagePart(image, drawing, rect, scope))
+  spaceBelow(scope, builder, marginBottom)
   return true
 }
 
@@ -53,23 +55,25 @@ function addPicture(
   builder.add({ height: size.height, parts: [part], pivot: alignedX(scope, 0, align), elastic })
 }
 
-export function addFigure(block: Figure, scope: Scope, builder: FlowBuilder, addBlocks: AddBlocks): void {
+export function* addFigure(block: Figure, scope: Scope, builder: FlowBuilder, addBlocks: AddBlocks): Steps {
   const { marginBottom, captionGap } = scope.context.styles.blocks.image
   const inner = { ...scope, tag: childTag(scope.tag, 'Div') }
   const align = scope.align ?? pictureAlignment(scope)
   const hasOnlyPictures = block.children.every(
     (child) => child.type === 'paragraph' && child.children.some((inline) => inline.type === 'image'),
   )
-  spaced(scope, builder, marginBottom, () => {
-    // The frame draws nothing. It swallows the picture's own margin, so that the caption sits close.
-    builder.framed({ x: scope.x, width: scope.width, padding: 0, cutPadding: 0 }, () =>
-      addBlocks(block.children, hasOnlyPictures ? { ...inner, align } : inner, builder),
-    )
-    if (!block.caption) return
+  spaceAbove(scope, builder, marginBottom)
+  // The frame draws nothing. It swallows the picture's own margin, so that the caption sits close.
+  yield* builder.framed(
+    { x: scope.x, width: scope.width, padding: 0, cutPadding: 0 },
+    addBlocks(block.children, hasOnlyPictures ? { ...inner, align } : inner, builder),
+  )
+  if (block.caption) {
     builder.space(captionGap * scope.scale)
     builder.restrictBreak('never')
     addCaption(block.caption, { ...inner, align }, builder)
-  })
+  }
+  spaceBelow(scope, builder, marginBottom)
 }
 
 export function addCaption(caption: readonly Inline[], scope: Scope, builder: FlowBuilder): void {
@@ -77,9 +81,9 @@ export function addCaption(caption: readonly Inline[], scope: Scope, builder: Fl
   addText(caption, { ...scope, text, tag: childTag(scope.tag, 'Caption') }, builder)
 }
 
-export function addDisplayMath({ formula, place }: DisplayMath, scope: Scope, builder: FlowBuilder): void {
+export function* addDisplayMath({ formula, place }: DisplayMath, scope: Scope, builder: FlowBuilder): Steps {
   const [part] = scope.context.assets.formulas.get(formula) ?? []
-  if (!part) return addCodeBlock({ type: 'code', text: formula.tex, place }, scope, builder)
+  if (!part) return yield* addCodeBlock({ type: 'code', text: formula.tex, place }, scope, builder)
   const { marginBottom, padding } = scope.context.styles.blocks.math
   const { style, color } = inlineLook(formula.marks, scope)
   const natural = {
@@ -88,33 +92,34 @@ export function addDisplayMath({ formula, place }: DisplayMath, scope: Scope, bu
   }
   const tag = childTag(scope.tag, 'Formula', { alt: formula.tex, place })
   const align = scope.align === undefined || scope.align === 'justify' ? 'center' : scope.align
-  spaced(scope, builder, marginBottom, () => {
-    // A displayed formula continues its sentence.
-    builder.restrictBreak('avoid')
-    builder.skip(padding * scope.scale)
-    addPicture(shrinkToFit(natural, scope), align, scope, builder, (rect) => ({
-      kind: 'drawing',
-      ...rect,
-      drawing: drawFormula([part], formula.tex, color, scope.context)[0]!,
-      tag,
-    }))
-    builder.skip(padding * scope.scale)
-  })
+  spaceAbove(scope, builder, marginBottom)
+  // A displayed formula continues its sentence.
+  builder.restrictBreak('avoid')
+  builder.skip(padding * scope.scale)
+  addPicture(shrinkToFit(natural, scope), align, scope, builder, (rect) => ({
+    kind: 'drawing',
+    ...rect,
+    drawing: drawFormula([part], formula.tex, color, scope.context)[0]!,
+    tag,
+  }))
+  builder.skip(padding * scope.scale)
+  spaceBelow(scope, builder, marginBottom)
 }
 
-export function addDiagram(block: Diagram, scope: Scope, builder: FlowBuilder): void {
+export function* addDiagram(block: Diagram, scope: Scope, builder: FlowBuilder): Steps {
   const { assets, styles, design } = scope.context
   const { source, place } = block
   const drawing = assets.diagrams.get(block)
-  if (!drawing) return addCodeBlock({ type: 'code', text: source, place }, scope, builder)
+  if (!drawing) return yield* addCodeBlock({ type: 'code', text: source, place }, scope, builder)
   const tag = childTag(scope.tag, 'Figure', { alt: `${design.labels.diagram ?? ''}: ${source}`, place })
   const align = scope.align ?? pictureAlignment(scope)
-  spaced(scope, builder, styles.blocks.diagram.marginBottom, () =>
-    addPicture(shrinkToFit(drawing, scope), align, scope, builder, (rect) => ({
-      kind: 'drawing',
-      ...rect,
-      drawing,
-      tag,
-    })),
-  )
+  const { marginBottom } = styles.blocks.diagram
+  spaceAbove(scope, builder, marginBottom)
+  addPicture(shrinkToFit(drawing, scope), align, scope, builder, (rect) => ({
+    kind: 'drawing',
+    ...rect,
+    drawing,
+    tag,
+  }))
+  spaceBelow(scope, builder, marginBottom)
 }

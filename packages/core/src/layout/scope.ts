@@ -1,4 +1,5 @@
 import type { Assets } from '../assets/assets.ts'
+import type { Steps } from '../diagnostics/steps.ts'
 import type { Alignment, Block, Direction, Footnote, FootnoteReference } from '../document/model.ts'
 import type { Color } from '../graphics/color.ts'
 import type { Role, Tag, TagDetails } from '../graphics/structure.ts'
@@ -51,7 +52,7 @@ export interface Scope {
 }
 
 /** Passed to the blocks that hold other blocks. */
-export type AddBlocks = (blocks: readonly Block[], scope: Scope, builder: FlowBuilder) => void
+export type AddBlocks = (blocks: readonly Block[], scope: Scope, builder: FlowBuilder) => Steps
 
 export function childTag(parent: Tag, role: Role, details?: TagDetails): Tag {
   return { role, parent, ...details }
@@ -108,9 +109,11 @@ export function startSide(direction: Direction): 'left' | 'right' {
 // Text above a block already keeps some distance, by its leading.
 const MARGIN_ABOVE_SHARE = 0.8
 
-/** Adds a block between its margins. A theme gives the one below; the one above follows from it. */
-export function spaced(scope: Scope, builder: FlowBuilder, marginBottom: number, add: () => void): void {
+/** A theme gives a block's margin below; the one above follows from it. */
+export function spaceAbove(scope: Scope, builder: FlowBuilder, marginBottom: number): void {
   builder.space(marginBottom * scope.scale * MARGIN_ABOVE_SHARE)
-  add()
+}
+
+export function spaceBelow(scope: Scope, builder: FlowBuilder, marginBottom: number): void {
   builder.space(marginBottom * scope.scale)
 }

@@ -1,3 +1,4 @@
+import type { Steps } from '../diagnostics/steps.ts'
 import type { Block, Direction, Table, TableCell } from '../document/model.ts'
 import { fits } from '../graphics/lengths.ts'
 import type { Tag } from '../graphics/structure.ts'
@@ -23,15 +24,21 @@ interface Setting {
   readonly addBlocks: AddBlocks
 }
 
-export function addRows(setting: Setting, builder: FlowBuilder): void {
+export function* addRows(setting: Setting, builder: FlowBuilder): Steps {
   const { table, scope } = setting
   const headBuilder = new FlowBuilder()
-  for (const grid of grids(setting, 0, table.headRowCount, childTag(scope.tag, 'THead'), scope.height)) {
+  const headRange = {
+    from: 0,
+    to: table.headRowCount,
+    parent: childTag(scope.tag, 'THead'),
+    height: scope.height,
+  }
+  yield* layoutGrids(setting, headRange, (grid) => {
     const content = { height: gridHeight(grid), grid, pivot: scope.x }
     headBuilder.add(content)
     builder.add(content)
     if (table.rows.length > table.headRowCount) builder.restrictBreak('never')
-  }
+  })
   if (table.rows.length === table.headRowCount) return
 
   const head = headBuilder.finish()
@@ -39,25 +46,41 @@ export function addRows(setting: Setting, builder: FlowBuilder): void {
   const repeats = head.length > 0 && fits(headHeight, scope.height * TALLEST_REPEATED_HEAD)
   const repeat = repeats ? { flow: head, height: headHeight } : undefined
   const height = scope.height - (repeat?.height ?? 0)
-  const body = grids(setting, table.headRowCount, table.rows.length, childTag(scope.tag, 'TBody'), height)
-  builder.framed({ x: scope.x, width: scope.width, padding: 0, cutPadding: 0, repeat }, () => {
-    const heights = body.map(gridHeight)
-    body.forEach((grid, index) => {
-      // One short row alone at either end of a table is a widow or an orphan.
-      const isAtEnd = index === 1 || (index > 1 && index === body.length - 1)
-      if (isAtEnd && heights[index]! + heights[index - 1]! < height / 6) builder.restrictBreak('avoid')
-      builder.add({ height: heights[index]!, grid, pivot: scope.x })
-    })
+  const bodyRange = {
+    from: table.headRowCount,
+    to: table.rows.length,
+    parent: childTag(scope.tag, 'TBody'),
+    height,
+  }
+  const heights: number[] = []
+  const body = layoutGrids(setting, bodyRange, (grid, isLast) => {
+    const index = heights.push(gridHeight(grid)) - 1
+    // One short row alone at either end of a table is a widow or an orphan.
+    const isAtEnd = index === 1 || (index > 1 && isLast)
+    if (isAtEnd && heights[index]! + heights[index - 1]! < height / 6) builder.restrictBreak('avoid')
+    builder.add({ height: heights[index]!, grid, pivot: scope.x })
   })
+  yield* builder.framed({ x: scope.x, width: scope.width, padding: 0, cutPadding: 0, repeat }, body)
+}
+
+interface RowRange {
+  readonly from: number
+  readonly to: number
+  readonly parent: Tag
+  /** What a fresh page leaves for them. */
+  readonly height: number
 }
 
 /** Lays out a range of rows. Those that a spanning cell ties together make one grid. */
-function grids(setting: Setting, from: number, to: number, parent: Tag, height: number): Grid[] {
+function* layoutGrids(
+  setting: Setting,
+  { from, to, parent, height }: RowRange,
+  add: (grid: Grid, isLast: boolean) => void,
+): Steps {
   const { table, scope } = setting
   const share = VERTICAL_PADDING[scope.context.styles.blocks.table.lines] * Math.min(1, scope.scale / 0.9)
   const padding = affordablePadding(scope, cellSidePadding(scope) * share)
   const leastRowHeight = scope.text.lineHeight / 2 + 2 * padding
-  const result: Grid[] = []
   let cells: GridCell[] = []
   let first = from
   let reach = from
@@ -65,15 +88,14 @@ function grids(setting: Setting, from: number, to: number, parent: Tag, height: 
     const rowScope = { ...scope, height: height - 2 * padding, tag: childTag(parent, 'TR') }
     const rowSetting = { row, firstRow: first, usualAlignment: rowAlignment(table.rows[row]!), rowScope }
     for (const cell of table.rows[row]!) {
-      cells.push(layoutCell(cell, rowSetting, setting))
+      cells.push(yield* layoutCell(cell, rowSetting, setting))
       reach = Math.max(reach, row + cell.rowSpan - 1)
     }
     if (reach > row) continue
-    result.push({ rowCount: row - first + 1, cells, padding, leastRowHeight })
+    add({ rowCount: row - first + 1, cells, padding, leastRowHeight }, row === to - 1)
     cells = []
     first = row + 1
   }
-  return result
 }
 
 const SINK = { top: 0, middle: 0.5, bottom: 1 }
@@ -93,11 +115,11 @@ interface RowSetting {
   readonly rowScope: Scope
 }
 
-function layoutCell(
+function* layoutCell(
   cell: TableCell,
   { row, firstRow, usualAlignment, rowScope }: RowSetting,
   setting: Setting,
-): GridCell {
+): Steps<GridCell> {
   const { table, edges, sidePadding, direction } = setting
   const { column, columnSpan, rowSpan } = cell
   const start = edges[column]!
@@ -119,7 +141,7 @@ function layoutCell(
   const scope = onFill(cellScope(cell, rowScope), fill)
   const builder = new FlowBuilder()
   const content = { ...scope, x: x + sidePadding, width: width - 2 * sidePadding, tag, align: cell.align }
-  setting.addBlocks(cell.children, content, builder)
+  yield* setting.addBlocks(cell.children, content, builder)
   return {
     row: row - firstRow,
     lastRow: position.lastRow - firstRow,

@@ -1,3 +1,4 @@
+import type { Steps } from '../diagnostics/steps.ts'
 import type { Table, TableCell } from '../document/model.ts'
 import { sum } from '../graphics/lengths.ts'
 import { containerDirection } from './block-direction.ts'
@@ -6,18 +7,18 @@ import type { FlowBuilder } from './flow-builder.ts'
 import { resolveExtent } from './image-size.ts'
 import { measureColumns } from './measure.ts'
 import { addCaption } from './pictures.ts'
-import { alignedX, childTag, spaced, startSide, type AddBlocks, type Scope } from './scope.ts'
+import { alignedX, childTag, spaceAbove, spaceBelow, startSide, type AddBlocks, type Scope } from './scope.ts'
 import { cellSidePadding, tableScope } from './table-look.ts'
 import { addRows } from './table-rows.ts'
 
 // A table that nearly fills the measure looks like a mistake, so it is stretched.
 const NEARLY_FULL = 0.7
 
-export function addTable(block: Table, scope: Scope, builder: FlowBuilder, addBlocks: AddBlocks): void {
+export function* addTable(block: Table, scope: Scope, builder: FlowBuilder, addBlocks: AddBlocks): Steps {
   if (block.columnCount === 0) return block.caption && addCaption(block.caption, scope, builder)
   const direction = containerDirection(block, scope)
   const measured = tableScope(scope)
-  const columns = measureColumns(block, measured)
+  const columns = yield* measureColumns(block, measured)
   const asked = block.width && Math.min(scope.width, resolveExtent(block.width, scope.width))
   const room = { width: scope.width, padding: cellSidePadding(scope), em: measured.text.font.size }
   const batches = columnBatches(columns, room)
@@ -35,21 +36,22 @@ export function addTable(block: Table, scope: Scope, builder: FlowBuilder, addBl
     const tag = childTag(scope.tag, 'Table')
     const inner = { ...tableScope(scope, plan.scale), x, width, tag, containerDir: direction }
     const hasSpans = table.rows.some((row) => row.some((cell) => cell.columnSpan > 1 || cell.rowSpan > 1))
-    spaced(scope, builder, scope.context.styles.blocks.table.marginBottom, () => {
-      if (table.caption) {
-        addCaption(
-          table.caption,
-          { ...scope, tag, align: scope.align ?? (isCentred ? 'center' : undefined) },
-          builder,
-        )
-        builder.space(scope.context.styles.blocks.image.captionGap * scope.scale)
-        builder.restrictBreak('never')
-      }
-      addRows(
-        { table, scope: inner, direction, edges, sidePadding: plan.padding, hasSpans, addBlocks },
+    const { marginBottom } = scope.context.styles.blocks.table
+    spaceAbove(scope, builder, marginBottom)
+    if (table.caption) {
+      addCaption(
+        table.caption,
+        { ...scope, tag, align: scope.align ?? (isCentred ? 'center' : undefined) },
         builder,
       )
-    })
+      builder.space(scope.context.styles.blocks.image.captionGap * scope.scale)
+      builder.restrictBreak('never')
+    }
+    yield* addRows(
+      { table, scope: inner, direction, edges, sidePadding: plan.padding, hasSpans, addBlocks },
+      builder,
+    )
+    spaceBelow(scope, builder, marginBottom)
   }
 }
 

@@ -39,7 +39,7 @@ interface Tokenizer {
 }
 
 const MAX_TOKENIZERS = 48
-const CHARACTERS_BETWEEN_PAUSES = 50_000
+const CHARACTERS_BETWEEN_PAUSES = 20_000
 // With a time limit, colours would depend on how busy the machine is.
 const NO_TIME_LIMIT = 0
 // TextMate's font style flags.

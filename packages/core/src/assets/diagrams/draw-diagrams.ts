@@ -48,7 +48,7 @@ function unsupportedKind({ place }: Diagram, keyword: string): Warning {
 export async function drawDiagrams(
   diagrams: readonly Diagram[],
   options: DiagramOptions,
-  { shaper, limits, warn, signal }: Omit<AssetContext, 'host'>,
+  { shaper, limits, warn, signal, pause }: Omit<AssetContext, 'host'>,
 ): Promise<Map<Diagram, Drawing>> {
   const drawings = new Map<Diagram, Drawing>()
   if (diagrams.length === 0) return drawings
@@ -79,6 +79,7 @@ export async function drawDiagrams(
 
   const repeats = new Map<string, Drawing>()
   for (const diagram of diagrams) {
+    await pause?.()
     throwIfAborted(signal)
     const result = repeats.get(diagram.source) ?? (await draw(diagram))
     if ('code' in result) warn(result)

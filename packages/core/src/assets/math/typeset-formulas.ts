@@ -34,7 +34,7 @@ function invalidFormula({ place }: Formula, error: unknown): Warning {
 export async function typesetFormulas(
   formulas: readonly Formula[],
   { widthInEm, font }: FormulaOptions,
-  { shaper, limits, warn, signal }: Omit<AssetContext, 'host'>,
+  { shaper, limits, warn, signal, pause }: Omit<AssetContext, 'host'>,
 ): Promise<Map<Formula, FormulaPart[]>> {
   const results = new Map<Formula, FormulaPart[]>()
   if (formulas.length === 0) return results
@@ -48,6 +48,7 @@ export async function typesetFormulas(
   const read = await openMathEngine({ widthInEm, font, shaper, expansions, numbered, chemistry })
 
   async function attempt(formula: Formula, work: () => Promise<void>): Promise<void> {
+    await pause?.()
     throwIfAborted(signal)
     try {
       await work()

@@ -1,4 +1,5 @@
 import { limitError } from '../../diagnostics/limits.ts'
+import type { Steps } from '../../diagnostics/steps.ts'
 import type { Chapter, Element, TreeNode } from '../element-tree.ts'
 import { BLOCK_TAGS } from '../html/element-kinds.ts'
 import type { Block, Footnote, FootnoteReference, MarkdownDocument, Marks, Text } from '../model.ts'
@@ -22,15 +23,14 @@ interface Book {
   noteCount: number
 }
 
-export function convertDocument(
+export function* convertDocument(
   chapters: readonly Chapter[],
   reading: Reading,
   replacements: Replacements,
-): MarkdownDocument {
+): Steps<MarkdownDocument> {
   const book: Book = { reading, links: new Links(chapters, reading.warn), replacements, noteCount: 0 }
-  const bodies = book.links.chapters.map((linked) =>
-    new ChapterConversion(book, linked).blocksOf(linked.chapter.body, PLAIN),
-  )
+  const bodies: Block[][] = []
+  for (const linked of book.links.chapters) bodies.push(yield* new ChapterConversion(book, linked).body())
 
   const blocks: Block[] = []
   let hasContent = false
@@ -88,6 +88,15 @@ class ChapterConversion implements Conversion {
     this.chapter = chapter
     this.book = book
     this.darkTwins = findDarkTwins(chapter.chapter.body)
+  }
+
+  *body(): Steps<Block[]> {
+    const flow = new Flow(this.replacements.punctuate)
+    for (const node of this.chapter.chapter.body) {
+      this.addNodes([node], PLAIN, flow)
+      yield
+    }
+    return flow.finish()
   }
 
   blocksOf(nodes: readonly TreeNode[], marks: Marks): Block[] {

@@ -1,3 +1,4 @@
+import type { Steps } from '../../diagnostics/steps.ts'
 import type { Chapter, Element, TreeNode } from '../element-tree.ts'
 import type { Reading } from '../source.ts'
 import { BLOCK_TAGS, HEADING_TAGS, INERT_TAGS, isHtmlElement, VOID_TAGS } from './element-kinds.ts'
@@ -13,16 +14,17 @@ const PLACEHOLDERS = new Set(
 )
 
 /** Replaces the raw HTML in a tree with elements, which may reach across Markdown blocks. */
-export function parseHtml({ path, body, notes }: Chapter, reading: Reading): Chapter {
-  const parsed = parseNodes(body, reading)
-  return {
+export function* parseHtml({ path, body, notes }: Chapter, reading: Reading): Steps<Chapter> {
+  const parsed = {
     path,
-    body: parsed,
-    notes: new Map([...notes].map(([label, note]) => [label, parseNodes(note, reading)])),
+    body: yield* parseNodes(body, reading),
+    notes: new Map<string, readonly TreeNode[]>(),
   }
+  for (const [label, note] of notes) parsed.notes.set(label, yield* parseNodes(note, reading))
+  return parsed
 }
 
-function parseNodes(nodes: readonly TreeNode[], reading: Reading): readonly TreeNode[] {
+function* parseNodes(nodes: readonly TreeNode[], reading: Reading): Steps<readonly TreeNode[]> {
   const steps: Step[] = []
   if (!listSteps(nodes, steps, reading)) return nodes
   const partners = pairTags(steps)
@@ -30,6 +32,7 @@ function parseNodes(nodes: readonly TreeNode[], reading: Reading): readonly Tree
   /** Headings and inline elements with no end tag. They end with their block, and do not restyle the whole file. */
   const leftOpen: string[] = []
   for (const step of steps) {
+    yield
     if (!('typed' in step)) {
       const node = 'element' in step ? step.element : step
       const isBlock = node.kind === 'block' || (node.kind === 'element' && BLOCK_TAGS.has(node.tag))
