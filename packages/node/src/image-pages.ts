@@ -1,8 +1,8 @@
-import { limitError } from '@markset/core/diagnostics/limits'
 import { throwIfAborted } from '@markset/core/diagnostics/markset-error'
 import type { PaintedDocument, PaintPage } from '@markset/core/paint/paint-page'
 import type { Design } from '@markset/core/theme/design'
 import { renderRaster, renderSvg } from '@markset/skia/render-page'
+import { checkRasterSize, pixelsOf } from './early-limits.ts'
 import type { ImagePage, Painter, RenderMarkdownOptions } from './options.ts'
 
 // Skia encodes on other threads, so a few pages are under way at once. More would only hold more pixels.
@@ -38,24 +38,18 @@ export async function* imagePages(
   }
 }
 
-function pixelsOf({ width, height }: PaintPage, scale: number): number {
-  return Math.round(width * scale) * Math.round(height * scale)
-}
-
 async function drawPage(
   page: PaintPage,
-  { format, scale, quality, limits }: ImageDesign,
+  design: ImageDesign,
   painter: Painter | undefined,
 ): Promise<ImagePage> {
+  const { format, scale, quality } = design
   if (format === 'svg')
     return { format, page, data: await (painter ? painter.renderSvg(page) : renderSvg(page)) }
   if (painter && format === 'png') {
     const bytes = await painter.renderPng(page)
     return { format, page, data: Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes) }
   }
-  const pixels = pixelsOf(page, scale)
-  if (pixels > limits.rasterPixels) {
-    throw limitError('rasterPixels', limits, `at scale ${scale} a page has ${pixels} pixels`)
-  }
+  checkRasterSize(page, design)
   return { format, page, data: await renderRaster(page, { format, scale, quality }) }
 }

@@ -1,9 +1,8 @@
-import { limitError } from '@markset/core/diagnostics/limits'
 import { MarksetError, throwIfAborted } from '@markset/core/diagnostics/markset-error'
 import type { Warn } from '@markset/core/diagnostics/warning'
 import { readFrontMatter } from '@markset/core/document/front-matter'
 import { readDocument } from '@markset/core/document/read-document'
-import { leastPages } from '@markset/core/layout/least-pages'
+
 import type { HostFrame } from '@markset/core/layout/page-geometry'
 import { guessLanguage } from '@markset/core/text/language'
 import type { Design } from '@markset/core/theme/design'
@@ -11,6 +10,7 @@ import { resolveDesign } from '@markset/core/theme/resolve-design'
 import { typeset, type Typeset } from '@markset/core/typeset'
 import { createImageHost } from './access/image-host.ts'
 import { today } from './clock.ts'
+import { checkImageCount, checkPageCount, checkRasterSize, isRasterized } from './early-limits.ts'
 import { openFonts } from './fonts/open-fonts.ts'
 import type { MarkdownInput, RenderExtras, RenderMarkdownOptions } from './options.ts'
 import { pacer } from './pacing.ts'
@@ -55,8 +55,17 @@ export async function typesetInput(
     allowPrivateNetwork,
     resolveResource,
   } = options
-  // Plugins may drop any part, and a caller's pages have their own size.
-  if (!remarkPlugins?.length && !frame) checkLength(sample, design, file)
+  const host = createImageHost(access ?? { baseDir, remote, allowPrivateNetwork, resolveResource }, {
+    limits,
+    signal,
+  })
+  if (!frame && !design.singlePage && isRasterized(design, options.painter))
+    checkRasterSize(design.theme.page, design)
+  // Plugins may drop any part.
+  if (!remarkPlugins?.length) {
+    checkPageCount(sample, design, frame, file)
+    checkImageCount(sources, design, host)
+  }
   const needsTitle = !design.titlePage.enabled && !design.titleBlock && !design.slides
   const pause = pacer(signal)
   const [shaper, document] = await Promise.all([
@@ -73,10 +82,7 @@ export async function typesetInput(
       needsTitle,
     }),
   ])
-  const host = createImageHost(access ?? { baseDir, remote, allowPrivateNetwork, resolveResource }, {
-    limits,
-    signal,
-  })
+
   const environment = { host, shaper, limits, warn, signal, tokenize, today, pause }
   const result = await typeset(document, {
     ...environment,
@@ -87,17 +93,6 @@ export async function typesetInput(
     frame,
   })
   return { ...result, design }
-}
-
-// In characters. Hardly any page holds fewer, so a shorter text is left to the check during pagination.
-const SHORTEST_PAGE = 10
-
-function checkLength(markdown: string, design: Design, file: string | undefined): void {
-  const { limits } = design
-  if (markdown.length <= limits.pages * SHORTEST_PAGE) return
-  const pages = leastPages(markdown, design)
-  if (pages > limits.pages)
-    throw limitError('pages', limits, `the document has at least ${pages} pages`, { file })
 }
 
 /** No PDF standard allows the box that stands for a missing glyph, so there its warning is an error. */

@@ -20,7 +20,7 @@ export function admitSources(sources: readonly Source[], { flavor, limits }: Rea
   return sources.map(({ markdown, path }) => {
     const clean = cleanText(markdown).normalize('NFC')
     const text = flavor === 'extended' ? withoutFrontMatter(clean) : clean
-    checkNesting(text, limits, { file: path })
+    checkNesting(text, { flavor, limits }, { file: path })
     return { markdown: text, path }
   })
 }

@@ -2,6 +2,7 @@ import type { Steps } from '../diagnostics/steps.ts'
 import type { CodeBlock } from '../document/model.ts'
 import { mixColors } from '../graphics/color.ts'
 import { shapeLabel } from '../text/shape-label.ts'
+import type { Design } from '../theme/design.ts'
 import { over, scaleLook, type TextLook } from '../theme/styles.ts'
 import { prepareCodeLines, widestLine, type CodeLine } from './code-lines.ts'
 import type { FrameLook } from './flow.ts'
@@ -13,7 +14,7 @@ import { addText, lineSlice, ruleBeforeLine, type SetLine } from './text-block.t
 const ORPHANS = 3
 const WIDOWS = 2
 // Boxes and trees drawn with characters. Wrapping would ruin them, so they shrink first, and their lines touch.
-const CHARACTER_ART = /[─│┌┐└┘├┤╭╮╰╯═║]|^\s*\+[-=]{3,}.*\+\s*$/m
+const CHARACTER_ART = /[─│┌┐└┘├┤╭╮╰╯═║]|^[ \t]*\+[-=]{3,}.*\+\s*$/m
 // So do a command's output and other tables made with spaces: most lines have three columns or more.
 const COLUMN_GAP = /\S {2,}(?=\S)/g
 const SMALLEST_ART = 0.6
@@ -96,14 +97,7 @@ function* addLines(block: CodeBlock, outer: Scope, frame: FrameLook, builder: Fl
   const gutter = digits > 0 && (digits + 2) * cell < scope.width / 3 ? (digits + 2) * cell : 0
   const room = inset(scope, 'ltr', gutter)
 
-  const rows: { line: SetLine; index: number; markEnd: number | undefined }[] = []
-  for (const [index, { prepare, indentation }] of lines.entries()) {
-    const hangingIndent = Math.min((indentation + 2) * cell, room.width / 2)
-    const wrapped = prepare().breakLines({ width: room.width, align: 'left', hangingIndent })
-    wrapped.forEach((line, wrap) => rows.push({ line, index, markEnd: wrap > 0 ? hangingIndent : undefined }))
-    yield
-  }
-  rows.forEach(({ line, index, markEnd }, row) => {
+  function addRow(line: SetLine, index: number, markEnd: number | undefined): void {
     const slice = lineSlice(line, room)
     const parts: Part[] = []
     if (block.highlightedLines?.has(index + 1)) {
@@ -119,23 +113,43 @@ function* addLines(block: CodeBlock, outer: Scope, frame: FrameLook, builder: Fl
       const label = shapeLabel(String(firstNumber + index), style, shaper)
       parts.push({ kind: 'label', x: room.x - 2 * cell - label.width, y: line.ascent, label, color: faint })
     }
-    if (row > 0) builder.restrictBreak(ruleBeforeLine(row, rows.length, ORPHANS, WIDOWS))
-    // A line that wraps only once reads better whole.
-    if (markEnd !== undefined && rows[row - 2]?.index !== index) builder.restrictBreak('avoid')
     builder.add(parts.length > 0 ? { ...slice, parts: [...parts, ...slice.parts!] } : slice)
-  })
+  }
+
+  let row = 0
+  for (const [index, { prepare, indentation }] of lines.entries()) {
+    const hangingIndent = Math.min((indentation + 2) * cell, room.width / 2)
+    const wrapped = prepare().breakLines({ width: room.width, align: 'left', hangingIndent })
+    // Later lines are not broken yet, and count as one row each.
+    const rowCount = row + wrapped.length + lines.length - index - 1
+    for (let wrap = 0; wrap < wrapped.length; wrap++, row++) {
+      if (row > 0) builder.restrictBreak(ruleBeforeLine(row, rowCount, ORPHANS, WIDOWS))
+      // A line that wraps only once reads better whole.
+      if (wrap === 1) builder.restrictBreak('avoid')
+      addRow(wrapped[wrap]!, index, wrap > 0 ? hangingIndent : undefined)
+    }
+    yield
+  }
 }
 
 function* fitLines(block: CodeBlock, scope: Scope): Steps<{ scope: Scope; lines: CodeLine[] }> {
   const lines = prepareCodeLines(block, scope)
+  if (!mayShrink(block.text, scope.context.design)) return { scope, lines }
   const isArt = CHARACTER_ART.test(block.text)
-  // A slide holds few columns, and its sizes vary from one to the next anyway.
-  if (!isArt && !scope.context.design.slides && !isTabular(block.text)) return { scope, lines }
   const needed = Math.min(1, (scope.width - 0.1) / (yield* widestLine(lines)))
   const look = scaleLook(scope.text, needed >= SMALLEST_ART ? needed : 1)
   const lineHeight = Math.min(look.lineHeight, isArt ? look.font.size * ART_LEADING : Infinity)
   const art = { ...scope, text: { ...look, lineHeight } }
   return { scope: art, lines: prepareCodeLines(block, art) }
+}
+
+export function leastCodeLineHeight(text: string, { font, lineHeight }: TextLook, design: Design): number {
+  return mayShrink(text, design) ? Math.min(lineHeight, font.size * ART_LEADING) * SMALLEST_ART : lineHeight
+}
+
+function mayShrink(text: string, { slides }: Design): boolean {
+  // A slide holds few columns, and its sizes vary from one to the next anyway.
+  return slides || CHARACTER_ART.test(text) || isTabular(text)
 }
 
 function isTabular(text: string): boolean {

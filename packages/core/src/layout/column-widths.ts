@@ -40,7 +40,7 @@ export interface TableRoom {
 
 const TIGHTEST_PADDING = 0.45
 /** On paper this leaves 6.8 pt. */
-const SMALLEST_SCALE = 0.7
+export const SMALLEST_TABLE_SCALE = 0.7
 /** The type shrinks this far merely to spare columns from wrapping at every word. */
 const COMFORT_SCALE = 0.84
 // In em.
@@ -116,7 +116,7 @@ export function planColumns(
         Math.max(column.min, Math.min(widthForProse(column, em), NARROWEST_PROSE * em)),
       ),
     )
-  const scale = Math.max(SMALLEST_SCALE, Math.min(1, forComfort, forWholeWords))
+  const scale = Math.max(SMALLEST_TABLE_SCALE, Math.min(1, forComfort, forWholeWords))
   const scaled = columns.map(({ min, body, max, mean = 0 }) => ({
     min: min * scale,
     mean: mean * scale,
@@ -181,7 +181,7 @@ export function columnBatches(
   { width, padding, em }: TableRoom,
 ): [number, number][] {
   const gutter = 2 * padding * TIGHTEST_PADDING
-  const least = columns.map(({ min }) => Math.min(min, LEGIBLE_WIDTH * em) * SMALLEST_SCALE + gutter)
+  const least = columns.map(({ min }) => Math.min(min, LEGIBLE_WIDTH * em) * SMALLEST_TABLE_SCALE + gutter)
   if (fits(sum(least), width)) return [[0, columns.length]]
   // Once it must continue anyway, no word need be broken.
   const batches: [number, number][] = []

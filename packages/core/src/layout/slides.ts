@@ -4,8 +4,9 @@ import { plainText } from '../document/walk.ts'
 import type { Division } from './divisions.ts'
 import type { Section } from './section.ts'
 
-/** The last is the floor: smaller text could not be read from the back of a room. */
-const SCALES = [1, 0.94, 0.88, 0.82, 0.76, 0.7, 0.65, 0.6]
+/** Smaller text could not be read from the back of a room. */
+export const SMALLEST_SLIDE_SCALE = 0.6
+const SCALES = [1, 0.94, 0.88, 0.82, 0.76, 0.7, 0.65, SMALLEST_SLIDE_SCALE]
 /** Of the slide's height. Pictures give way before the text does. */
 const PICTURE_SHARES = [1, 0.88, 0.78, 0.68, 0.58, 0.48]
 const TITLE_SLIDE_SINK = 0.45
@@ -37,7 +38,7 @@ export function layoutSlide(
     hint: 'divide it with ---',
     ...(slide.heading ?? slide.blocks[0])?.place,
   })
-  return layoutAt(SCALES.at(-1)!, 1)
+  return layoutAt(SMALLEST_SLIDE_SCALE, 1)
 }
 
 /** A heading alone, or a top heading over a few short lines. */

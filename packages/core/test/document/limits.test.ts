@@ -6,7 +6,7 @@ import { read } from './sketch.ts'
 const lines = (count: number, line: (index: number) => string): string =>
   Array.from({ length: count }, (_, index) => line(index)).join('\n')
 
-const SEEN_BEFORE_PARSING: Record<string, (depth: number) => string> = {
+const NESTED: Record<string, (depth: number) => string> = {
   quotes: (depth) => `${'>'.repeat(depth)} a`,
   'lists on one line': (depth) => `${'- '.repeat(depth)}a`,
   'indented lists': (depth) => lines(depth, (index) => `${'  '.repeat(index)}- a`),
@@ -17,32 +17,28 @@ const SEEN_BEFORE_PARSING: Record<string, (depth: number) => string> = {
   'bold runs': (depth) => `${'**'.repeat(depth)}a${'**'.repeat(depth)}`,
   'emphasis around words': (depth) => `${'*a '.repeat(depth)}b${' c*'.repeat(depth)}`,
   images: (depth) => `${'!['.repeat(depth)}a${'](b)'.repeat(depth)}`,
-}
-
-const SEEN_IN_THE_TREE: Record<string, (depth: number) => string> = {
+  'HTML lists': (depth) => '<ul><li>'.repeat(depth),
+  'HTML blocks with others between them': (depth) => '<div><p><b>a</b><br></p>\n'.repeat(depth - 1) + '<div>',
   'HTML tables': (depth) => '<table><tr><td>'.repeat(depth),
   containers: (depth) => '::: tip\n'.repeat(depth),
   footnotes: (depth) => `[^0]\n\n${lines(depth, (index) => `[^${index}]: [^${index + 1}]`)}`,
 }
 
 describe('nesting', () => {
-  it.each(Object.entries({ ...SEEN_BEFORE_PARSING, ...SEEN_IN_THE_TREE }))(
-    'reads %s up to the limit, and refuses more',
-    async (_, nested) => {
-      expect((await read(`a\n\n${nested(100)}`)).blocks.length).toBeGreaterThan(0)
-      for (const depth of [101, 500]) {
-        await expect(read(nested(depth))).rejects.toMatchObject({
-          code: 'limit-exceeded',
-          hint: expect.stringContaining('limits.nestingDepth'),
-        })
-      }
-    },
-  )
+  it.each(Object.entries(NESTED))('reads %s up to the limit, and refuses more', async (_, nested) => {
+    expect((await read(`a\n\n${nested(100)}`)).blocks.length).toBeGreaterThan(0)
+    for (const depth of [101, 500]) {
+      await expect(read(nested(depth))).rejects.toMatchObject({
+        code: 'limit-exceeded',
+        hint: expect.stringContaining('limits.nestingDepth'),
+      })
+    }
+  })
 
-  it.each(Object.entries(SEEN_BEFORE_PARSING))('sees deep %s without parsing', (_, nested) => {
-    expect(() => checkNesting(nested(300), DEFAULT_LIMITS, { file: 'a.md' })).toThrow(
-      /^a\.md:\d+: .*nestingDepth is 100/,
-    )
+  it.each(Object.entries(NESTED))('sees deep %s without parsing', (_, nested) => {
+    expect(() =>
+      checkNesting(nested(300), { limits: DEFAULT_LIMITS, flavor: 'extended' }, { file: 'a.md' }),
+    ).toThrow(/^a\.md(:\d+)?: .*nestingDepth is 100/)
   })
 
   it.each([
@@ -51,6 +47,14 @@ describe('nesting', () => {
     ['tags in code spans', '`<div>` '.repeat(200)],
     ['tags in a comment', `a <!-- ${'<div>'.repeat(200)} -->`],
     ['a tag left open in each cell', `<table>${'<tr><td><div>a'.repeat(200)}</table>`],
+    ['tables that end each other', '<div align="center" style="width: 90%">' + '<table>'.repeat(200) + 'a'],
+    ['a tag left open in each item', `<ul>${'<li><div>a'.repeat(200)}</ul>`],
+    ['elements that are closed further in', `<blockquote>\n${'<div>\n    </div>\n'.repeat(200)}a`],
+    ['containers in a row', `:::: tip\n${'::: note\na\n:::\n'.repeat(200)}::::`],
+    [
+      'notes that the text refers to as well',
+      `${lines(200, (index) => `[^${200 - index}]`)}\n\n${lines(201, (index) => `[^${index}]: [^${index + 1}]`).replace(/^.*\n/, '')}`,
+    ],
     ['a rule', '- '.repeat(200)],
     ['a line to sign on', `Name: ${'_'.repeat(300)}, ${'*'.repeat(300)}`],
     ['a long list', lines(300, (index) => `${' '.repeat(index % 2)}- *a [b`)],

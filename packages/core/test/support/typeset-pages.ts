@@ -51,8 +51,8 @@ const host = {
   },
 }
 
-/** Typesets with the square shaper. A warning fails the test unless its code is in `expectedWarnings`. */
-export async function typesetPages(markdown, options = {}, expectedWarnings = []) {
+/** Typesets with the square shaper. A warning fails the test unless `expectedWarnings` has its code, or is 'any'. */
+export async function typesetPages(markdown, options = {}, expectedWarnings = [], context = {}) {
   const warnings = []
   const warn = (warning) => warnings.push(warning)
   const design = resolveDesign({ options: { format: 'pdf', hyphenate: false, ...options }, warn })
@@ -67,9 +67,9 @@ export async function typesetPages(markdown, options = {}, expectedWarnings = []
     sample: sources.map((source) => source.markdown).join('\n'),
     lang: 'en',
     today: () => '2031-05-04',
-    pause: () => undefined,
+    ...context,
   })
-  expect(warnings.map(({ code }) => code)).toEqual(expectedWarnings)
+  if (expectedWarnings !== 'any') expect(warnings.map(({ code }) => code)).toEqual(expectedWarnings)
   const pages = Array.from({ length: document.pageCount }, (_page, index) => document.page(index))
   return Object.assign(pages, { document, warnings })
 }

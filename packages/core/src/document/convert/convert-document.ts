@@ -1,7 +1,7 @@
-import { limitError } from '../../diagnostics/limits.ts'
 import type { Steps } from '../../diagnostics/steps.ts'
 import type { Chapter, Element, TreeNode } from '../element-tree.ts'
 import { BLOCK_TAGS } from '../html/element-kinds.ts'
+import { noteNestingError } from '../markdown/nesting.ts'
 import type { Block, Footnote, FootnoteReference, MarkdownDocument, Marks, Text } from '../model.ts'
 import type { Reading } from '../source.ts'
 import { convertBlock } from './blocks.ts'
@@ -120,9 +120,7 @@ class ChapterConversion implements Conversion {
     // A note that refers back to itself shows the number alone, so that the model has no cycle.
     const open = this.openNotes.get(label)
     if (open) return { type: 'text', text: String(open), marks: { ...marks, script: 'super' }, place }
-    if (this.openNotes.size >= this.limits.nestingDepth) {
-      throw limitError('nestingDepth', this.limits, 'footnotes are nested too deeply', place)
-    }
+    if (this.openNotes.size >= this.limits.nestingDepth) throw noteNestingError(this.limits, place)
     const number = ++this.book.noteCount
     this.openNotes.set(label, number)
     const note = { number, children: this.blocksOf(this.chapter.chapter.notes.get(label) ?? [], PLAIN) }

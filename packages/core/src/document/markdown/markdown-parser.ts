@@ -80,7 +80,7 @@ export class MarkdownParser {
 
   /** Parses a piece of the file that the first parse took as plain text. It starts on the given line. */
   parseBlocks(text: string, line: number): RootContent[] {
-    checkNesting(text, this.reading.limits, { file: this.file, line })
+    checkNesting(text, this.reading, { file: this.file, line })
     const root = this.parse(text)
     const pending: Node[] = [root]
     for (let node; (node = pending.pop());) {

@@ -1,20 +1,18 @@
 import { limitError, type Limits } from '../../diagnostics/limits.ts'
 import type { MarksetError } from '../../diagnostics/markset-error.ts'
 import type { Place } from '../../diagnostics/warning.ts'
+import type { Reading } from '../source.ts'
+import { HtmlDepth } from './html-depth.ts'
+import { hasNoteChain } from './note-chains.ts'
 
 const CONTAINER_MARKER =
   /[ \t]*(>|(?:[-+*:]|\d{1,9}[.)])(?=[ \t]|$)|\[\^[^\]\s]{1,999}\]:|(?:!!!|\?\?\?)(?=[ +]))/y
 const ANY_MARK = /^[ \t]*[-+:>\d!?]|[*[\]`~_<|]|-->/
 const THEMATIC_BREAK = /^[ \t]*(?:-[- \t]*|\*[* \t]*)$/
 const CODE_FENCE = /[ \t]*(`{3,}(?!.*`)|~{3,})/y
+const COLON_FENCE = /^([ \t]*)(:{3,})[ \t]*(.*)/
+const CONTAINER_NAME = /^(?:\{.*\}$|[a-z][\w-]*(?:[ \t[{]|$))/i
 const INLINE_DELIMITER = /\\.|`+|[[\]]|\*+|_+|~+/g
-
-/** A comment's edge, a code span, a cell's edge, or a tag with its slash and name. */
-const HTML_PART = /<!--|-->|`[^`]*`|\\.|\||<(\/?)([a-z][a-z\d]*)(?:\s[^<>]*)?(?<!\/)>/gi
-const NESTING_BLOCKS = new Set(
-  'div section article aside details blockquote center figure ul ol dl'.split(' '),
-)
-const NESTING_SPANS = new Set('span b i em strong font small sub sup'.split(' '))
 
 export function htmlNestingError(limits: Limits, place: Place): MarksetError {
   return limitError('nestingDepth', limits, 'HTML elements are nested too deeply', place)
@@ -24,16 +22,25 @@ export function nestingError(limits: Limits, place: Place): MarksetError {
   return limitError('nestingDepth', limits, 'quotes, lists or inline styles are nested too deeply', place)
 }
 
+export function noteNestingError(limits: Limits, place: Place): MarksetError {
+  return limitError('nestingDepth', limits, 'footnotes are nested too deeply', place)
+}
+
 /**
  * Refuses deep nesting before the parser, which is quadratic in it, has begun. One pass estimates the depth and
  * errs on the low side; the exact depth is checked on the finished tree.
  */
-export function checkNesting(text: string, limits: Limits, { file, line: firstLine = 1 }: Place): void {
+export function checkNesting(
+  text: string,
+  { limits, flavor }: Pick<Reading, 'limits' | 'flavor'>,
+  { file, line: firstLine = 1 }: Place,
+): void {
   const limit = limits.nestingDepth
   /** The columns of the open containers' markers. */
   const columns: number[] = []
   const inline = new InlineDepth()
   const html = new HtmlDepth()
+  const fences = new FenceDepth()
   let fence: { marks: string; depth: number } | undefined
 
   for (let start = 0, end, number = firstLine; start < text.length; start = end + 1, number++) {
@@ -53,16 +60,25 @@ export function checkNesting(text: string, limits: Limits, { file, line: firstLi
     }
     if (columns.length === 0 && !ANY_MARK.test(line)) continue
     const contentStart = openContainers(line, indent, columns, limit)
-    if (contentStart === undefined) continue
+    const fenceDepth = flavor === 'extended' && line.startsWith(':::', indent) ? fences.read(line) : undefined
+    if (fenceDepth !== undefined) {
+      if (fenceDepth > limit) throw nestingError(limits, { file, line: number })
+      html.closeAll()
+    }
+    if (contentStart === undefined) {
+      html.read(line, false)
+      continue
+    }
     if (contentStart > indent && /[^>\s]/.test(line.slice(0, contentStart))) inline.endParagraph()
     CODE_FENCE.lastIndex = contentStart
     const marks = CODE_FENCE.exec(line)?.[1]
     if (marks) fence = { marks, depth: columns.length }
     if (columns.length > limit || (!marks && inline.read(line) > limit))
       throw nestingError(limits, { file, line: number })
-    if (!marks && columns.length === 0 && html.read(line) > limit)
+    if (!marks && html.read(line, columns.length === 0 && !line.startsWith('#', indent)) > limit)
       throw htmlNestingError(limits, { file, line: number })
   }
+  if (flavor !== 'commonmark' && hasNoteChain(text, limit)) throw noteNestingError(limits, { file })
 }
 
 /** Brings the open containers up to date with a line, and returns where its content starts, unless that is code. */
@@ -126,40 +142,20 @@ class InlineDepth {
   }
 }
 
-/** Counts start tags in a row. Anything that could close one, by HTML's rules or Markdown's, starts it again. */
-class HtmlDepth {
-  private blocks = 0
-  private spans = 0
-  /** What ends the comment or script that is being passed over. */
-  private awaited: string | undefined
+/** The `:::` containers that are open at the margin. */
+class FenceDepth {
+  /** How many colons opened each. */
+  private readonly open: number[] = []
 
-  endParagraph(): void {
-    this.spans = 0
-  }
-
-  read(line: string): number {
-    let deepest = 0
-    if (line.startsWith('#')) this.blocks = this.spans = 0
-    HTML_PART.lastIndex = 0
-    for (let match; (match = HTML_PART.exec(line));) {
-      const [typed, slash, written = ''] = match
-      const name = written.toLowerCase()
-      if (this.awaited) {
-        if (typed.toLowerCase() === this.awaited) this.awaited = undefined
-      } else if (typed === '<!--') {
-        this.awaited = '-->'
-      } else if (!slash && (name === 'script' || name === 'style')) {
-        this.awaited = `</${name}>`
-      } else if (!slash && NESTING_BLOCKS.has(name)) {
-        this.blocks++
-      } else if (!slash && NESTING_SPANS.has(written)) {
-        this.spans++
-      } else if (name || typed === '|') {
-        this.blocks = this.spans = 0
-      }
-      deepest = Math.max(deepest, this.blocks, this.spans)
-    }
-    return deepest
+  /** Gives the depth, or nothing if the line is no fence. */
+  read(line: string): number | undefined {
+    const [, indent, colons = '', rest = ''] = COLON_FENCE.exec(line) ?? []
+    if (!colons) return undefined
+    if (rest === '') {
+      const index = this.open.lastIndexOf(colons.length)
+      this.open.length = Math.max(0, index < 0 ? this.open.length - 1 : index)
+    } else if (!indent && CONTAINER_NAME.test(rest)) this.open.push(colons.length)
+    return this.open.length
   }
 }
 

@@ -1,0 +1,31 @@
+import { skim } from '../skim.ts'
+
+const MENTION = /\[\^([^\]\s]{1,999})\](:?)/g
+const DEFINITION = /^\[\^([^\]\s]{1,999})\]:/
+/** Around any of these, a mention may be no reference. */
+const LITERAL = /[`\\<$(]/
+
+/** Whether some footnotes form a chain longer than this, in which each is referred to only by the one before. */
+export function hasNoteChain(text: string, longest: number): boolean {
+  const inner = /^\[\^[^\]\s]{1,999}\]:.*\[\^/gm
+  for (let count = 0; count <= longest; count++) if (!inner.test(text)) return false
+
+  const mentions = new Map<string, number>()
+  for (const [, label = ''] of text.matchAll(MENTION))
+    mentions.set(label.toLowerCase(), (mentions.get(label.toLowerCase()) ?? 0) + 1)
+  const next = new Map<string, string>()
+  for (const { kind, text: line } of skim(text, 'gfm')) {
+    const definition = kind === 'minor' && !LITERAL.test(line) ? DEFINITION.exec(line.toLowerCase()) : null
+    const [, mention] = definition ? line.toLowerCase().matchAll(MENTION) : []
+    // One of the two mentions is its definition.
+    if (mention && mentions.get(mention[1]!) === 2) next.set(definition![1]!, mention[1]!)
+  }
+
+  const followers = new Set(next.values())
+  for (const first of next.keys()) {
+    let length = 0
+    for (let label = followers.has(first) ? undefined : next.get(first); label; label = next.get(label))
+      if (++length > longest + 1) return true
+  }
+  return false
+}
