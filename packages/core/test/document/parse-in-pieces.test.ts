@@ -82,6 +82,7 @@ const ITEMS = [
   '',
   '- [ ] s',
   '- > t',
+  '- 5. u',
 ]
 
 const parserOf = (text, flavor) =>
@@ -137,7 +138,52 @@ it('gives that tree for a long list or table too', () => {
   fc.assert(property, { seed: 7, numRuns: 400 })
 })
 
-it.each(['# head\n\ntext\n\n', '- an item here\n', '| one | row |\n'])('cuts a long run of %j', (unit) => {
-  const steps = [...parseInPieces(parserOf(`${ROWS[0]}\n${unit.repeat(100)}`, 'gfm'), 140)]
+it('gives that tree inside quotes and items too', () => {
+  const prefix = fc.constantFrom(
+    '',
+    '',
+    '> ',
+    '> ',
+    '>',
+    '  ',
+    '  ',
+    '   ',
+    '    ',
+    '> > ',
+    '>   ',
+    '  > ',
+    '- ',
+    '\t',
+  )
+  const content = fc.oneof(
+    fc.constantFrom('', 'word', '- k'),
+    fc.constantFrom(...ITEMS),
+    fc.constantFrom(...LINES, ...ROWS),
+  )
+  const run = fc.tuple(prefix, fc.array(content, { minLength: 1, maxLength: 6 }))
+  const property = fc.property(
+    fc.constantFrom('', '- top\n', '10. top\n', '- - top\n', '> - top\n', ' -  [x] top\n'),
+    fc.array(run, { minLength: 1, maxLength: 6 }),
+    fc.integer({ min: 1, max: 12 }),
+    (top, runs, length) => {
+      const markdown = top + runs.flatMap(([before, lines]) => lines.map((line) => before + line)).join('\n')
+      expect(runAtOnce(parseInPieces(parserOf(markdown, 'extended'), length))).toEqual(
+        parserOf(markdown, 'extended').parse(),
+      )
+    },
+  )
+  fc.assert(property, { seed: 7, numRuns: 800 })
+})
+
+it.each([
+  ['', '# head\n\ntext\n\n'],
+  ['', '- an item here\n'],
+  [ROWS[0], '| one | row |\n'],
+  ['- top', '  - an item here\n'],
+  ['1. top', '\n   a paragraph\n'],
+  ['', '> a paragraph\n>\n'],
+  ['> - top', '>   - an item\n'],
+])('cuts %j and a long run of %j', (top, unit) => {
+  const steps = [...parseInPieces(parserOf(`${top}\n${unit.repeat(100)}`, 'gfm'), 140)]
   expect(steps.length).toBeGreaterThanOrEqual(10)
 })

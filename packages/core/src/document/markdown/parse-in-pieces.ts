@@ -1,4 +1,4 @@
-import type { List, Root, RootContent, Table } from 'mdast'
+import type { Parent, Root, RootContent } from 'mdast'
 import type { Steps } from '../../diagnostics/steps.ts'
 import { countLineEnds } from '../source.ts'
 import type { MarkdownParser } from './markdown-parser.ts'
@@ -8,8 +8,13 @@ import { parsePiece, type Piece, type PieceStart } from './parse-piece.ts'
 const PIECE_LENGTH = 4000
 /** A blank line, then a line at the margin that closes every container, and that defines no label. */
 const BLOCK_CUT = /\n\n(?=[\p{L}#!`<>[])(?![^\n]*\]:)/u
-/** That, or a line that looks like a list item or a table row. */
-const ANY_CUT = new RegExp(String.raw`${BLOCK_CUT.source}|\n(?=[-*+] |\d{1,9}[.)] |\|)(?![^\n]*\]:)`, 'gu')
+/** That, or a line that looks like a list item, a table row, or a paragraph in a quote or an item. */
+const ANY_CUT = new RegExp(
+  String.raw`${BLOCK_CUT.source}|\n(?=[ >]*(?:[-*+]|\d{1,9}[.)]) |\||(?<=\n[ >]*\n)[ >]+\p{L})(?![^\n]*\]:)`,
+  'gu',
+)
+
+type Container = RootContent & Parent & { spread?: boolean | null }
 
 /** Gives the tree that one parse of the whole file would, in less time and memory. */
 export function* parseInPieces(parser: MarkdownParser, pieceLength = PIECE_LENGTH): Steps<Root> {
@@ -19,7 +24,7 @@ export function* parseInPieces(parser: MarkdownParser, pieceLength = PIECE_LENGT
 
   labels.assume(text)
   const pieces: { start: PieceStart; piece: Piece; hadRightLabels: () => boolean }[] = []
-  for (let start: PieceStart = { offset: 0, line: 1 }; start.offset < text.length;) {
+  for (let start: PieceStart = { offset: 0, line: 1, depth: 0, head: '' }; start.offset < text.length;) {
     let piece: Piece | undefined
     // A cut is only a guess, since it may lie in a fence or a comment. The reach doubles, to keep time linear.
     for (let end = start.offset; !piece; piece = parsePiece(parser, start, end)) {
@@ -34,8 +39,7 @@ export function* parseInPieces(parser: MarkdownParser, pieceLength = PIECE_LENGT
   const children: RootContent[] = []
   for (const { start, piece, hadRightLabels } of pieces) {
     const { nodes } = hadRightLabels() ? piece : parsePiece(parser, start, piece.next.offset)!
-    if (start.continues) join(children.at(-1) as List | Table, nodes.shift() as List | Table)
-    for (const node of nodes) children.push(node)
+    join(children, nodes, start.depth)
     yield
   }
   const end = {
@@ -53,10 +57,13 @@ function nextCut(text: string, from: number, pieceLength: number): number {
   return ANY_CUT.test(text) ? ANY_CUT.lastIndex : text.length
 }
 
-/** Adds the rest of a list or table to its beginning. */
-function join<Block extends List | Table>(beginning: Block, rest: Block): void {
-  const children: RootContent[] = beginning.children
-  for (const child of rest.children) children.push(child)
-  if (beginning.type === 'list' && rest.type === 'list') beginning.spread ||= rest.spread
-  beginning.position!.end = rest.position!.end
+/** Adds nodes to those before them. To `depth` levels, the first is the rest of the container that came last. */
+function join(before: RootContent[], nodes: RootContent[], depth: number): void {
+  if (depth > 0) {
+    const [beginning, rest] = [before.at(-1), nodes.shift()] as [Container, Container]
+    join(beginning.children, rest.children, depth - 1)
+    if (rest.spread) beginning.spread = true
+    beginning.position!.end = rest.position!.end
+  }
+  for (const node of nodes) before.push(node)
 }
