@@ -12,7 +12,7 @@ patchedDependencies:
     hash: ad026ed00bcfd61721ae00c207b6496e7dd227ee2d44d96154ea2142c81e6d4f
     path: patches/mdast-util-from-markdown@2.1.0.patch
   micromark-core-commonmark@2.0.4:
-    hash: df7b4642ee775950ed7eb11c8b6c4abfb3ee80f23ffa34b45a2248fec167ca23
+    hash: 8b47c054f081e942ea154520cc69414926a74bd03b9b40f9d72a60daff9f66b0
     path: patches/micromark-core-commonmark@2.0.4.patch
   micromark-util-chunked@2.0.1:
     hash: 5b3ffb98f093ed76135150fdc5bb0f5119cc516480ee94439368228e01029573
@@ -21,10 +21,10 @@ patchedDependencies:
     hash: 8cc6a2cd96dcfa6a4fe920343ac979b243b492f292f5119ade4466df1d253ca9
     path: patches/micromark-util-edit-map@1.0.0.patch
   micromark-util-subtokenize@2.1.0:
-    hash: ba1222fa55d5b2cf14010c45e2e69ac2443c507b4abc6ef0223462ecaaff3951
+    hash: 4c640c925dca1e0632e1ae1f8e2c2ed8b1f032228a14917e033d1abdd2092e8b
     path: patches/micromark-util-subtokenize@2.1.0.patch
   micromark@4.0.3:
-    hash: c41072e054550bd18e7befa3ee7bec317b93f3b63c2688d7092bb9e75c38e18e
+    hash: 8086c02b0897146e2bd8b15252f516997734ec07e959e82407972f7960e8b835
     path: patches/micromark@4.0.3.patch
   pdfkit@0.21.0:
     hash: b3e5478a0cefd255c0c2b8478499d1b173abe0dc269c68a66310b958974211fe
@@ -136,7 +136,7 @@ importers:
         version: 4.2.0
       remark-cjk-friendly:
         specifier: ^2.3.4
-        version: 2.3.4(@types/mdast@4.0.4)(micromark-util-types@2.0.3)(micromark@4.0.3(patch_hash=c41072e054550bd18e7befa3ee7bec317b93f3b63c2688d7092bb9e75c38e18e))(unified@11.0.5)
+        version: 2.3.4(@types/mdast@4.0.4)(micromark-util-types@2.0.3)(micromark@4.0.3(patch_hash=8086c02b0897146e2bd8b15252f516997734ec07e959e82407972f7960e8b835))(unified@11.0.5)
       remark-gfm:
         specifier: ^4.0.1
         version: 4.0.1
@@ -3377,7 +3377,7 @@ snapshots:
       decode-named-character-reference: 1.3.0
       devlop: 1.1.0
       mdast-util-to-string: 4.0.0
-      micromark: 4.0.3(patch_hash=c41072e054550bd18e7befa3ee7bec317b93f3b63c2688d7092bb9e75c38e18e)
+      micromark: 4.0.3(patch_hash=8086c02b0897146e2bd8b15252f516997734ec07e959e82407972f7960e8b835)
       micromark-util-decode-numeric-character-reference: 2.0.2
       micromark-util-decode-string: 2.0.1
       micromark-util-normalize-identifier: 2.0.1
@@ -3558,7 +3558,7 @@ snapshots:
 
   mhchemparser@4.2.1: {}
 
-  micromark-core-commonmark@2.0.4(patch_hash=df7b4642ee775950ed7eb11c8b6c4abfb3ee80f23ffa34b45a2248fec167ca23):
+  micromark-core-commonmark@2.0.4(patch_hash=8b47c054f081e942ea154520cc69414926a74bd03b9b40f9d72a60daff9f66b0):
     dependencies:
       decode-named-character-reference: 1.3.0
       devlop: 1.1.0
@@ -3574,7 +3574,7 @@ snapshots:
       micromark-util-html-tag-name: 2.0.1
       micromark-util-normalize-identifier: 2.0.1
       micromark-util-resolve-all: 2.0.1
-      micromark-util-subtokenize: 2.1.0(patch_hash=ba1222fa55d5b2cf14010c45e2e69ac2443c507b4abc6ef0223462ecaaff3951)
+      micromark-util-subtokenize: 2.1.0(patch_hash=4c640c925dca1e0632e1ae1f8e2c2ed8b1f032228a14917e033d1abdd2092e8b)
       micromark-util-symbol: 2.0.1
       micromark-util-types: 2.0.3
 
@@ -3586,10 +3586,10 @@ snapshots:
     optionalDependencies:
       micromark-util-types: 2.0.3
 
-  micromark-extension-cjk-friendly@2.0.2(micromark-util-types@2.0.3)(micromark@4.0.3(patch_hash=c41072e054550bd18e7befa3ee7bec317b93f3b63c2688d7092bb9e75c38e18e)):
+  micromark-extension-cjk-friendly@2.0.2(micromark-util-types@2.0.3)(micromark@4.0.3(patch_hash=8086c02b0897146e2bd8b15252f516997734ec07e959e82407972f7960e8b835)):
     dependencies:
       devlop: 1.1.0
-      micromark: 4.0.3(patch_hash=c41072e054550bd18e7befa3ee7bec317b93f3b63c2688d7092bb9e75c38e18e)
+      micromark: 4.0.3(patch_hash=8086c02b0897146e2bd8b15252f516997734ec07e959e82407972f7960e8b835)
       micromark-extension-cjk-friendly-util: 3.0.1(micromark-util-types@2.0.3)
       micromark-util-chunked: 2.0.1(patch_hash=5b3ffb98f093ed76135150fdc5bb0f5119cc516480ee94439368228e01029573)
       micromark-util-resolve-all: 2.0.1
@@ -3607,7 +3607,7 @@ snapshots:
   micromark-extension-gfm-footnote@2.1.0:
     dependencies:
       devlop: 1.1.0
-      micromark-core-commonmark: 2.0.4(patch_hash=df7b4642ee775950ed7eb11c8b6c4abfb3ee80f23ffa34b45a2248fec167ca23)
+      micromark-core-commonmark: 2.0.4(patch_hash=8b47c054f081e942ea154520cc69414926a74bd03b9b40f9d72a60daff9f66b0)
       micromark-factory-space: 2.1.0
       micromark-util-character: 2.1.1
       micromark-util-normalize-identifier: 2.0.1
@@ -3697,7 +3697,7 @@ snapshots:
     dependencies:
       '@types/estree': 1.0.11
       devlop: 1.1.0
-      micromark-core-commonmark: 2.0.4(patch_hash=df7b4642ee775950ed7eb11c8b6c4abfb3ee80f23ffa34b45a2248fec167ca23)
+      micromark-core-commonmark: 2.0.4(patch_hash=8b47c054f081e942ea154520cc69414926a74bd03b9b40f9d72a60daff9f66b0)
       micromark-util-character: 2.1.1
       micromark-util-events-to-acorn: 2.0.3
       micromark-util-symbol: 2.0.1
@@ -3823,7 +3823,7 @@ snapshots:
       micromark-util-encode: 2.0.1
       micromark-util-symbol: 2.0.1
 
-  micromark-util-subtokenize@2.1.0(patch_hash=ba1222fa55d5b2cf14010c45e2e69ac2443c507b4abc6ef0223462ecaaff3951):
+  micromark-util-subtokenize@2.1.0(patch_hash=4c640c925dca1e0632e1ae1f8e2c2ed8b1f032228a14917e033d1abdd2092e8b):
     dependencies:
       devlop: 1.1.0
       micromark-util-chunked: 2.0.1(patch_hash=5b3ffb98f093ed76135150fdc5bb0f5119cc516480ee94439368228e01029573)
@@ -3834,13 +3834,13 @@ snapshots:
 
   micromark-util-types@2.0.3: {}
 
-  micromark@4.0.3(patch_hash=c41072e054550bd18e7befa3ee7bec317b93f3b63c2688d7092bb9e75c38e18e):
+  micromark@4.0.3(patch_hash=8086c02b0897146e2bd8b15252f516997734ec07e959e82407972f7960e8b835):
     dependencies:
       '@types/debug': 4.1.13
       debug: 4.4.3
       decode-named-character-reference: 1.3.0
       devlop: 1.1.0
-      micromark-core-commonmark: 2.0.4(patch_hash=df7b4642ee775950ed7eb11c8b6c4abfb3ee80f23ffa34b45a2248fec167ca23)
+      micromark-core-commonmark: 2.0.4(patch_hash=8b47c054f081e942ea154520cc69414926a74bd03b9b40f9d72a60daff9f66b0)
       micromark-factory-space: 2.1.0
       micromark-util-character: 2.1.1
       micromark-util-chunked: 2.0.1(patch_hash=5b3ffb98f093ed76135150fdc5bb0f5119cc516480ee94439368228e01029573)
@@ -3851,7 +3851,7 @@ snapshots:
       micromark-util-normalize-identifier: 2.0.1
       micromark-util-resolve-all: 2.0.1
       micromark-util-sanitize-uri: 2.0.1
-      micromark-util-subtokenize: 2.1.0(patch_hash=ba1222fa55d5b2cf14010c45e2e69ac2443c507b4abc6ef0223462ecaaff3951)
+      micromark-util-subtokenize: 2.1.0(patch_hash=4c640c925dca1e0632e1ae1f8e2c2ed8b1f032228a14917e033d1abdd2092e8b)
       micromark-util-symbol: 2.0.1
       micromark-util-types: 2.0.3
     transitivePeerDependencies:
@@ -3992,10 +3992,10 @@ snapshots:
     dependencies:
       regex-utilities: 2.3.0
 
-  remark-cjk-friendly@2.3.4(@types/mdast@4.0.4)(micromark-util-types@2.0.3)(micromark@4.0.3(patch_hash=c41072e054550bd18e7befa3ee7bec317b93f3b63c2688d7092bb9e75c38e18e))(unified@11.0.5):
+  remark-cjk-friendly@2.3.4(@types/mdast@4.0.4)(micromark-util-types@2.0.3)(micromark@4.0.3(patch_hash=8086c02b0897146e2bd8b15252f516997734ec07e959e82407972f7960e8b835))(unified@11.0.5):
     dependencies:
       mdast-util-to-markdown-cjk-friendly: 1.0.2(@types/mdast@4.0.4)(micromark-util-types@2.0.3)
-      micromark-extension-cjk-friendly: 2.0.2(micromark-util-types@2.0.3)(micromark@4.0.3(patch_hash=c41072e054550bd18e7befa3ee7bec317b93f3b63c2688d7092bb9e75c38e18e))
+      micromark-extension-cjk-friendly: 2.0.2(micromark-util-types@2.0.3)(micromark@4.0.3(patch_hash=8086c02b0897146e2bd8b15252f516997734ec07e959e82407972f7960e8b835))
       unified: 11.0.5
     optionalDependencies:
       '@types/mdast': 4.0.4
