@@ -22,6 +22,8 @@ patchedDependencies:
 publicHoistPattern:
   - '@eslint/js'
   - '@types/node'
+  - acorn
+  - acorn-walk
   - commonmark-spec
   - esbuild
   - eslint

@@ -3,9 +3,10 @@ import { chmod, copyFile, mkdir, readFile, rm, writeFile } from 'node:fs/promise
 import path from 'node:path'
 import { fromRoot, ROOT } from '../set-up/run.mjs'
 import { namedExports, builtinsOnDemand } from './commonjs.mjs'
-import { PRIVATE_ENTRIES, PUBLIC_ENTRIES } from './entries.mjs'
+import { LAUNCHER, PRIVATE_ENTRIES, PUBLIC_ENTRIES } from './entries.mjs'
 import { gatherLicenses } from './licenses.mjs'
 import { findWorkerEntries, runtimeFiles } from './runtime-files.mjs'
+import { scriptFormOf } from './script-forms.mjs'
 import { storedPatterns } from './stored-patterns.mjs'
 
 const DIST = fromRoot('dist')
@@ -32,12 +33,10 @@ const leanPdfkit = {
 export async function bundle(buildId) {
   const manifest = JSON.parse(await readFile(fromRoot('package.json'), 'utf8'))
   const copies = {}
-  const { outputFiles, metafile } = await build({
+  const options = {
     absWorkingDir: ROOT,
-    entryPoints: { ...PUBLIC_ENTRIES, ...PRIVATE_ENTRIES, ...findWorkerEntries() },
     outdir: DIST,
     bundle: true,
-    splitting: true,
     format: 'esm',
     platform: 'node',
     target: 'node20.19',
@@ -49,21 +48,36 @@ export async function bundle(buildId) {
     minifySyntax: true,
     lineLimit: 500,
     legalComments: 'eof',
-    plugins: [builtinsOnDemand, namedExports, leanPdfkit, storedPatterns, runtimeFiles(copies)],
-    metafile: true,
     write: false,
     logLevel: 'warning',
+  }
+  const { outputFiles, metafile } = await build({
+    ...options,
+    entryPoints: { ...PUBLIC_ENTRIES, ...PRIVATE_ENTRIES, ...findWorkerEntries() },
+    splitting: true,
+    plugins: [builtinsOnDemand, namedExports, leanPdfkit, storedPatterns, runtimeFiles(copies)],
+    metafile: true,
   })
+  const launcher = await build({
+    ...options,
+    entryPoints: LAUNCHER,
+    external: ['./command.js'],
+    plugins: [builtinsOnDemand],
+  })
+  const scriptForms = outputFiles
+    .filter((file) => path.dirname(file.path) === DIST)
+    .map((file) => [`./${path.basename(file.path)}`, scriptFormOf(file.text)])
 
   const bundled = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs))
   const licenses = gatherLicenses([...bundled, ...Object.values(copies)])
 
   await rm(DIST, { recursive: true, force: true })
-  for (const file of outputFiles) {
+  for (const file of [...outputFiles, ...launcher.outputFiles]) {
     await mkdir(path.dirname(file.path), { recursive: true })
     await writeFile(file.path, file.contents)
   }
   for (const [name, source] of Object.entries(copies)) await copyFile(source, path.join(DIST, name))
+  await writeFile(path.join(DIST, 'script-forms.json'), JSON.stringify(Object.fromEntries(scriptForms)))
   await writeFile(path.join(DIST, 'THIRD-PARTY-LICENSES.txt'), licenses)
   await chmod(path.join(DIST, 'md2pdf.js'), 0o755)
 }

@@ -7,8 +7,11 @@ export const PUBLIC_ENTRIES = {
   eleventy: 'packages/site/src/hosts/eleventy.ts',
 }
 
+/** Bundled alone, so that it is one file. It loads `command`. */
+export const LAUNCHER = { md2pdf: 'packages/cli/src/launch/launcher.ts' }
+
 export const PRIVATE_ENTRIES = {
-  md2pdf: 'scripts/build/launcher.mjs',
+  command: 'packages/cli/src/main.ts',
   // tinypool looks for its own worker at this path from wherever its code is.
   'entry/worker': 'packages/node/node_modules/tinypool/dist/entry/worker.js',
 }

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { md2pdf } from './md2pdf.ts'
 import { endQuietlyOnClosedPipe } from './messages.ts'
 

@@ -3,10 +3,10 @@ import type { Warning } from '@markset/core/diagnostics/warning'
 import type { RenderMarkdownOptions, RenderPage } from '@markset/node/options'
 import { startColouring } from '@markset/node/pool/colouring-thread'
 import { failureOf, type Failure } from '../failure.ts'
+import { tuneEngineForOneDocument } from '../launch/engine-flags.ts'
 import { statOf } from '../paths.ts'
 import { nameOf, ownerSetting, type Job } from '../plan/job.ts'
 import { readInputs } from './read-inputs.ts'
-import { tuneEngineForOneDocument } from './tune-engine.ts'
 
 /** What is learnt from a render, besides its pages. */
 export interface Trace {
