@@ -52,13 +52,15 @@ export function* addCodeBlock(block: CodeBlock, scope: Scope, builder: FlowBuild
         : undefined,
   }
   const inner = inset(codeScope(scope), 'ltr', sidePadding, sidePadding)
-  function* content(): Steps {
-    if (block.title) addTitle(block, { ...inner, tag: scope.tag }, frame, builder)
-    yield* addLines(block, inner, frame, builder)
-  }
+
   spaceAbove(scope, builder, blocks.code.marginBottom)
-  yield* builder.framed(frame, content())
+  yield* builder.framed(frame, addContent(block, inner, frame, builder))
   spaceBelow(scope, builder, blocks.code.marginBottom)
+}
+
+function* addContent(block: CodeBlock, scope: Scope, frame: FrameLook, builder: FlowBuilder): Steps {
+  if (block.title) addTitle(block, { ...scope, tag: scope.tag.parent! }, frame, builder)
+  yield* addLines(block, scope, frame, builder)
 }
 
 function addTitle(

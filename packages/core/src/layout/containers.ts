@@ -72,13 +72,15 @@ function* addPanel(
     panel.start * share,
     panel.end * share,
   )
-  function* content(): Steps {
-    yield* addContent({ ...inner, height: scope.height - 2 * padding })
-    builder.clearFloats()
-  }
+  const room = { ...inner, height: scope.height - 2 * padding }
   spaceAbove(scope, builder, panel.marginBottom)
-  yield* builder.framed(frame, content())
+  yield* builder.framed(frame, addPanelContent(addContent, room, builder))
   spaceBelow(scope, builder, panel.marginBottom)
+}
+
+function* addPanelContent(add: (inner: Scope) => Steps, room: Scope, builder: FlowBuilder): Steps {
+  yield* add(room)
+  builder.clearFloats()
 }
 
 export function quotePanel({ context, scale }: Scope): Panel {
@@ -163,9 +165,9 @@ export function addCallout(block: Callout, scope: Scope, builder: FlowBuilder, a
     builder.space(inner.paragraphGap * 0.45)
     if (block.children.length > 0) builder.restrictBreak('never')
   }
-  return addPanel(block, calloutPanel(block, scope), scope, builder, function* (inner) {
+  return addPanel(block, calloutPanel(block, scope), scope, builder, (inner) => {
     if (title.length > 0) addLabel(inner)
-    yield* addBlocks(block.children, inner, builder)
+    return addBlocks(block.children, inner, builder)
   })
 }
 

@@ -1,3 +1,4 @@
+import { extend } from '../diagnostics/extend.ts'
 import type { Steps } from '../diagnostics/steps.ts'
 import type { Block, Direction, Inline } from '../document/model.ts'
 import { shapeLabel } from '../text/shape-label.ts'
@@ -38,7 +39,7 @@ export function* addContents(scope: Scope, builder: FlowBuilder, previous?: Bloc
     const isFirstChild = entry.depth > (entries[index - 1]?.depth ?? Infinity)
     if (isFirstChild || (index > 0 && index >= entries.length - 2)) builder.restrictBreak('avoid')
     const weight = isMajor ? 600 : scope.text.font.weight
-    const font = { ...scope.text.font, weight, tabularFigures: entry.number !== undefined }
+    const font = extend(scope.text.font, { weight, tabularFigures: entry.number !== undefined })
     addEntry(
       entry,
       { ...inner, text: { ...scope.text, font }, tag: childTag(listTag, 'TOCI') },

@@ -101,7 +101,7 @@ export class FlowBuilder {
 
   *framed(look: FrameLook, content: Steps): Steps {
     const parent = this.frame
-    this.frame = { ...look, parent }
+    this.frame = { parent, ...look }
     this.opening++
     this.fixedSpace += look.padding
     yield* content

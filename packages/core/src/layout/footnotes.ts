@@ -1,3 +1,4 @@
+import { extend } from '../diagnostics/extend.ts'
 import { runAtOnce } from '../diagnostics/steps.ts'
 import type { Block, Footnote, FootnoteReference } from '../document/model.ts'
 import { walk } from '../document/walk.ts'
@@ -40,7 +41,7 @@ function layoutNote(note: Footnote, column: Scope): Note {
   const text = styles.footnote
   const tag = childTag(column.tag, 'Note')
   const direction = containerDirection({ type: 'group', children: note.children, place: {} }, column)
-  const label = shapeLabel(String(note.number), { font: { ...text.font, tabularFigures: true } }, shaper)
+  const label = shapeLabel(String(note.number), { font: extend(text.font, { tabularFigures: true }) }, shaper)
   const reach = label.width + text.font.size * 0.55
   const scope: Scope = {
     ...inset(column, direction, Math.min(Math.max(reach, text.font.size * 1.8), column.width / 2)),

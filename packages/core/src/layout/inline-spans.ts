@@ -28,11 +28,11 @@ export const noteMarkAnchor = (note: Footnote): string => `footnote ${note.numbe
 
 /** Turns inline content into spans for the line breaker. `scope.tag` is the block's own element. */
 export function inlineSpans(inlines: readonly Inline[], scope: Scope, wholeLink?: LinkArea): InlineSpan[] {
-  const links = linkAreas(inlines, scope.tag)
+  let links: Map<Link, LinkArea> | undefined
   const spans: InlineSpan[] = []
   for (const inline of inlines) {
-    const link =
-      wholeLink ?? ('marks' in inline && inline.marks.link ? links.get(inline.marks.link) : undefined)
+    const marked = 'marks' in inline ? inline.marks.link : undefined
+    const link = wholeLink ?? (marked && (links ??= linkAreas(inlines, scope.tag)).get(marked))
     const owner = { tag: link?.tag ?? scope.tag, link }
     switch (inline.type) {
       case 'text':

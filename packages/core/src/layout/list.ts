@@ -1,3 +1,4 @@
+import { extend } from '../diagnostics/extend.ts'
 import type { Steps } from '../diagnostics/steps.ts'
 import type { Direction, List, ListItem, Numbering } from '../document/model.ts'
 import type { Color } from '../graphics/color.ts'
@@ -34,7 +35,7 @@ interface Markers {
 export function listMarkers(block: List, scope: Scope, direction: Direction): Markers {
   const { shaper, styles } = scope.context
   const { bullets, indent } = styles.blocks.list
-  const font = { ...scope.text.font, italic: false, tabularFigures: true }
+  const font = extend(scope.text.font, { italic: false, tabularFigures: true })
   const bullet = shapeLabel(bullets[scope.listDepth % bullets.length] ?? '', { font }, shaper)
   const labels = block.items.map((item, index) => {
     if (!block.numbering) return item.checked === undefined ? bullet : undefined
@@ -122,9 +123,9 @@ export function markerX(item: Scope, direction: Direction, distance: number, wid
   return direction === 'rtl' ? item.x + item.width + distance - width : Math.max(0, item.x - distance)
 }
 
-function extentOf({ text }: Scope): Pick<Marker, 'ascent' | 'descent'> {
+function markerIn({ text }: Scope, at: Marker['at']): Marker {
   const ascent = text.lineHeight / 2 + text.font.size * 0.35
-  return { ascent, descent: text.lineHeight - ascent }
+  return { ascent, descent: text.lineHeight - ascent, at }
 }
 
 export function labelMarker(
@@ -133,15 +134,21 @@ export function labelMarker(
   scope: Scope,
   look: { color: Color; tag: Tag; link?: LinkArea },
 ): Marker {
-  return { ...extentOf(scope), at: (y) => ({ kind: 'label', x, y, label, ...look }) }
+  const { color, tag, link } = look
+  return markerIn(scope, (y) => ({ kind: 'label', x, y, label, color, tag, link }))
 }
 
 function checkboxMarker(checked: boolean, x: number, scope: Scope, labelTag: Tag): Marker {
   const size = scope.text.font.size * CHECKBOX_SIZE
   const icon = { name: 'checkbox', checked } as const
   const tag = childTag(labelTag, 'Span', { actualText: checkboxText(checked) })
-  return {
-    ...extentOf(scope),
-    at: (baseline) => ({ kind: 'icon', x, y: baseline - size * 0.88, width: size, height: size, icon, tag }),
-  }
+  return markerIn(scope, (baseline) => ({
+    kind: 'icon',
+    x,
+    y: baseline - size * 0.88,
+    width: size,
+    height: size,
+    icon,
+    tag,
+  }))
 }

@@ -38,11 +38,11 @@ export interface Scope {
   /** Of sizes that come from the theme: below 1 in a footnote or a table. */
   readonly scale: number
   readonly tag: Tag
-  readonly align?: Alignment
+  readonly align: Alignment | undefined
   /** Set by the source, so that no block's own is detected. */
-  readonly dir?: Direction
+  readonly dir: Direction | undefined
   /** Of the list, quote or table around the block, whose side its lines start on. */
-  readonly containerDir?: Direction
+  readonly containerDir: Direction | undefined
   readonly paragraphGap: number
   readonly listDepth: number
   /** Only the main text indents paragraphs, and a cell or note can neither be justified nor break a page. */

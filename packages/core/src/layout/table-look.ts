@@ -1,3 +1,4 @@
+import { extend } from '../diagnostics/extend.ts'
 import type { TableCell } from '../document/model.ts'
 import { parseColor, type Color } from '../graphics/color.ts'
 import { scaleLook } from '../theme/styles.ts'
@@ -20,7 +21,7 @@ export function cellScope(cell: TableCell, table: Scope): Scope {
   const tabularFigures = cell.align === 'right'
   if (!cell.header && !tabularFigures) return table
   const weight = cell.header ? 600 : table.text.font.weight
-  return { ...table, text: { ...table.text, font: { ...table.text.font, weight, tabularFigures } } }
+  return { ...table, text: { ...table.text, font: extend(table.text.font, { weight, tabularFigures }) } }
 }
 
 export function cellSidePadding({ context, within, scale }: Scope): number {

@@ -1,3 +1,4 @@
+import { extend } from '../diagnostics/extend.ts'
 import type { LabelPart, LeaderPart, Part } from '../layout/parts.ts'
 import { shapeLabel } from '../text/shape-label.ts'
 import { iconGraphic } from './icons.ts'
@@ -48,7 +49,7 @@ function paintLeader(part: LeaderPart, left: number, y: number, surface: Surface
   const em = look.font.size
   const number = shapeLabel(
     surface.context.folioAt(part.anchor),
-    { font: { ...look.font, tabularFigures: true } },
+    { font: extend(look.font, { tabularFigures: true }) },
     shaper,
   )
 

@@ -25,8 +25,9 @@ export function prepareParagraph<Data>(
   const joined = joinSpans(spans, preformatted)
   const flags = findOpportunities(joined, preformatted)
   const levels = resolveLevels(joined, options.direction)
-  const atoms = shapeAtoms({ ...joined, flags, levels }, options, shaper)
-  return new Paragraph(joined.text, atoms, levels !== undefined, options, shaper)
+  const { text, ends } = joined
+  const atoms = shapeAtoms({ spans, text, ends, flags, levels }, options, shaper)
+  return new Paragraph(text, atoms, levels !== undefined, options, shaper)
 }
 
 class Paragraph<Data> implements PreparedParagraph<Data> {

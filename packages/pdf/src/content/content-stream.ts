@@ -1,7 +1,7 @@
 import type { Color } from '@markset/core/graphics/color'
 import type { PdfFile, Resources } from '../file/pdfkit-file.ts'
 import type { Ref } from '../file/values.ts'
-import { colorOperands, formatNumber } from './operators.ts'
+import { colorOperands, fillOperator, formatNumber } from './operators.ts'
 
 /** The operator that last set each part of the graphics state. A part that is absent is unknown. */
 type State = Partial<Record<'fill' | 'stroke' | 'line' | 'font' | 'textMode', string>> & { alpha?: number }
@@ -78,7 +78,7 @@ export class ContentStream {
   }
 
   setFill(color: Color): void {
-    this.set('fill', `${colorOperands(color)} rg`)
+    this.set('fill', fillOperator(color))
     this.setAlpha(color.alpha)
   }
 

@@ -29,6 +29,15 @@ export function colorOperands({ r, g, b }: Color): string {
   return `${formatNumber(r, 4)} ${formatNumber(g, 4)} ${formatNumber(b, 4)}`
 }
 
+/** A page sets a few colours thousands of times. */
+const fillOperators = new WeakMap<Color, string>()
+
+export function fillOperator(color: Color): string {
+  let operator = fillOperators.get(color)
+  if (!operator) fillOperators.set(color, (operator = `${colorOperands(color)} rg`))
+  return operator
+}
+
 /** Ends in a space, ready for a painting operator. Empty if the path draws nothing. */
 export function pathOperators(path: Path, decimals: number, scale = 1): string {
   const point = (x: number, y: number): string =>

@@ -66,9 +66,7 @@ export class Flow {
 
   endParagraph(): void {
     if (this.inlines.length === 0) return
-    const children = (this.punctuate?.(this.inlines, this.literals) ?? this.inlines).map((inline) =>
-      inline.type === 'text' ? { ...inline, text: inline.text.normalize('NFC') } : inline,
-    )
+    const children = (this.punctuate?.(this.inlines, this.literals) ?? this.inlines).map(normalized)
     // As in a browser, a break at the very end starts no further line.
     if (children.at(-1)?.type === 'break') children.pop()
     if (children.length > 0) this.blocks.push({ type: 'paragraph', children, place: this.place ?? {} })
@@ -92,6 +90,12 @@ export class Flow {
       this.inlines.push(inline)
     }
   }
+}
+
+function normalized(inline: Inline): Inline {
+  if (inline.type !== 'text') return inline
+  const text = inline.text.normalize('NFC')
+  return text === inline.text ? inline : { ...inline, text }
 }
 
 function isSpace(character: string | undefined): boolean {

@@ -1,3 +1,4 @@
+import { extend } from '../../diagnostics/extend.ts'
 import { type Attributes, type Element, isElement, textOf } from '../element-tree.ts'
 import type { Formula } from '../model.ts'
 import type { Flow } from './flow.ts'
@@ -58,7 +59,7 @@ function addLink({ attributes, children, place }: Element, { conversion, marks }
   const target = isSpelledOut ? undefined : conversion.links.resolve(href, conversion.chapter, place)
   conversion.addNodes(
     children,
-    target ? { ...marks, link: title ? { target, title } : { target } } : marks,
+    target ? extend(marks, { link: title ? { target, title } : { target } }) : marks,
     flow,
   )
 }

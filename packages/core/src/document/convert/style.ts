@@ -1,3 +1,4 @@
+import { extend } from '../../diagnostics/extend.ts'
 import { classesOf, type Element } from '../element-tree.ts'
 import type { Alignment, Direction, Extent, Marks } from '../model.ts'
 
@@ -27,6 +28,7 @@ const HIDING_CLASSES = new Set(['no-print', 'noprint', 'd-print-none'])
 const BREAK_CLASSES = new Set(['page-break', 'pagebreak', 'page-break-after', 'newpage'])
 const FORCED_BREAKS = new Set(['always', 'page', 'left', 'right', 'recto', 'verso'])
 
+const RESTYLING_TAGS = new Set(['font', 'small', 'big'])
 const TAG_MARKS = new Map<string, Marks>(
   (
     [
@@ -62,6 +64,7 @@ export function isHidden(element: Element): boolean {
 }
 
 export function breakAt(side: 'before' | 'after' | 'inside', style: Style): 'force' | 'avoid' | undefined {
+  if (style === NO_STYLE) return undefined
   const value = style.get(`break-${side}`) ?? style.get(`page-break-${side}`) ?? ''
   if (FORCED_BREAKS.has(value)) return 'force'
   return value.startsWith('avoid') ? 'avoid' : undefined
@@ -120,6 +123,14 @@ function colorIn(value: string | undefined): string | undefined {
 /** The marks of the text inside an element. A block keeps its background and direction to itself. */
 export function marksInside(element: Element, style: Style, outer: Marks, isBlock: boolean): Marks {
   const { tag, attributes } = element
+  // As nearly all of Markdown's own elements are.
+  if (
+    !RESTYLING_TAGS.has(tag) &&
+    !(attributes.style || attributes.bgcolor || attributes.dir || attributes.lang)
+  ) {
+    const marks = TAG_MARKS.get(tag)
+    return marks ? extend(outer, marks) : outer
+  }
   const own: Marks = {
     ...TAG_MARKS.get(tag),
     ...definedParts({
@@ -131,7 +142,7 @@ export function marksInside(element: Element, style: Style, outer: Marks, isBloc
       lang: attributes.lang || undefined,
     }),
   }
-  return Object.keys(own).length === 0 ? outer : { ...outer, ...own }
+  return Object.keys(own).length === 0 ? outer : extend(outer, own)
 }
 
 /** The object without its undefined values, so that spreading it overrides nothing by accident. */

@@ -8,7 +8,10 @@ import type { TableDirectory } from './sfnt.ts'
 import { writeSubset, type SubsetSource } from './write-subset.ts'
 
 /** In em above and below the baseline. */
-export type Ink = readonly [above: number, below: number]
+export interface Ink {
+  readonly above: number
+  readonly below: number
+}
 
 const MOST_CACHED_PATHS = 4096
 const POSTSCRIPT_NAME_ID = 6
@@ -83,7 +86,7 @@ export class Face implements FontFace {
     let ink = this.#inks.get(glyphId)
     if (!ink) {
       const { yBearing = 0, height = 0 } = this.font.glyphExtents(glyphId) ?? {}
-      ink = [yBearing / this.unitsPerEm, -(yBearing + height) / this.unitsPerEm]
+      ink = { above: yBearing / this.unitsPerEm, below: -(yBearing + height) / this.unitsPerEm }
       this.#inks.set(glyphId, ink)
     }
     return ink
@@ -137,7 +140,8 @@ export class Face implements FontFace {
 
   #readMetrics(): FontMetrics {
     const stated = (tag: MetricsTag): number => (this.font.getMetricPosition(tag) ?? 0) / this.unitsPerEm
-    const heightOf = (letter: string): number => this.glyphOf(letter) && this.inkOf(this.glyphOf(letter))[0]
+    const heightOf = (letter: string): number =>
+      this.glyphOf(letter) && this.inkOf(this.glyphOf(letter)).above
     const { ascender, descender } = this.font.hExtents()
     return {
       ascent: ascender / this.unitsPerEm,

@@ -1,4 +1,11 @@
-import { Buffer as GlyphBuffer, Direction, Feature, shape } from 'harfbuzzjs'
+import {
+  Buffer as GlyphBuffer,
+  Direction,
+  Feature,
+  shape,
+  type GlyphInfo,
+  type GlyphPosition,
+} from 'harfbuzzjs'
 import type { Glyph } from '../../graphics/glyph-run.ts'
 import type { Face } from './face.ts'
 import { respell } from './respell.ts'
@@ -25,6 +32,7 @@ export interface ShapedGlyphs {
 const MOST_CACHED_WORDS = 20_000
 const LONGEST_CACHED_WORD = 64
 
+const GLYPH_IDS = 0x10000
 const OPERATOR = /[!-/:-@[-`{-~]{2}/
 const ASCII_NON_LETTER = /[!-@[-`{-~]/
 /** Scripts that may need their contextual forms, in code too. */
@@ -32,22 +40,33 @@ const COMPLEX_SCRIPT = /[\u0590-\u1cff\ua800-\uabff\ufb1d-\ufdff\ufe70-\ufefc]/
 
 let buffer: GlyphBuffer | undefined
 
+interface FaceCache {
+  readonly words: Map<string, ShapedGlyphs>
+  /** Unmoved glyphs by id and advance. Words that share them take a third of the memory. */
+  readonly glyphs: Map<number, Glyph>
+}
+
 /** Shared by all renders. An entry depends on nothing but its face and its key, so order cannot matter. */
-const wordsByFace = new WeakMap<Face, Map<string, ShapedGlyphs>>()
+const caches = new WeakMap<Face, FaceCache>()
 
 /** Gives a function that shapes text which the face can draw. */
 export function faceShaper(face: Face, options: FaceOptions): (text: string) => ShapedGlyphs {
-  const words = wordsByFace.get(face) ?? new Map<string, ShapedGlyphs>()
-  wordsByFace.set(face, words)
+  const cache = caches.get(face) ?? {
+    words: new Map<string, ShapedGlyphs>(),
+    glyphs: new Map<number, Glyph>(),
+  }
+  caches.set(face, cache)
+  const { words, glyphs } = cache
   const { rtl, script, lang, code, capitals, tabularFigures } = options
   const prefix = `${[rtl, script, lang, code, capitals, tabularFigures].join()}:`
   return (text) => {
-    if (text.length > LONGEST_CACHED_WORD) return shapeText(face, text, options)
+    if (glyphs.size >= MOST_CACHED_WORDS) glyphs.clear()
+    if (text.length > LONGEST_CACHED_WORD) return shapeText(face, text, options, glyphs)
     const key = prefix + text
     let shaped = words.get(key)
     if (!shaped) {
       if (words.size >= MOST_CACHED_WORDS) words.clear()
-      words.set(key, (shaped = shapeText(face, text, options)))
+      words.set(key, (shaped = shapeText(face, text, options, glyphs)))
     }
     return shaped
   }
@@ -68,7 +87,7 @@ function featuresFor(face: Face, text: string, { code, capitals, tabularFigures 
   return features
 }
 
-function shapeText(face: Face, text: string, options: FaceOptions): ShapedGlyphs {
+function shapeText(face: Face, text: string, options: FaceOptions, known: FaceCache['glyphs']): ShapedGlyphs {
   const { shown, origins } = respell(text, face, options.capitals === 'full', options.lang)
   buffer ??= new GlyphBuffer()
   buffer.clearContents()
@@ -80,6 +99,9 @@ function shapeText(face: Face, text: string, options: FaceOptions): ShapedGlyphs
 
   const infos = buffer.getGlyphInfos()
   const positions = buffer.getGlyphPositions()
+  const plain = origins ? undefined : plainGlyphs(face, text, infos, positions, known)
+  if (plain) return measure(face, plain)
+
   const starts = infos.map(({ cluster }) => origins?.[cluster] ?? cluster)
   const texts = clusterTexts(text, starts, options.rtl)
   const { unitsPerEm } = face
@@ -106,6 +128,30 @@ function shapeText(face: Face, text: string, options: FaceOptions): ShapedGlyphs
   return measure(face, glyphs)
 }
 
+/** The glyphs, if each character became one that stands unmoved and in its order, as in most words. */
+function plainGlyphs(
+  { unitsPerEm }: Face,
+  word: string,
+  infos: readonly GlyphInfo[],
+  positions: readonly GlyphPosition[],
+  known: FaceCache['glyphs'],
+): Glyph[] | undefined {
+  if (infos.length !== word.length) return undefined
+  const glyphs = new Array<Glyph>(word.length)
+  for (let index = 0; index < word.length; index++) {
+    const { codepoint: id, cluster } = infos[index]!
+    const { xAdvance, xOffset, yOffset } = positions[index]!
+    if (cluster !== index || id === 0 || xAdvance === 0 || xOffset !== 0 || yOffset !== 0) return undefined
+    const text = word.charAt(index)
+    const key = xAdvance * GLYPH_IDS + id
+    let glyph = known.get(key)
+    if (glyph?.text !== text)
+      known.set(key, (glyph = { id, advance: xAdvance / unitsPerEm, dx: 0, dy: 0, text }))
+    glyphs[index] = glyph
+  }
+  return glyphs
+}
+
 /** Each cluster's text, at the place of its leftmost glyph. `starts` descends in right-to-left text. */
 function clusterTexts(text: string, starts: readonly number[], rtl: boolean): string[] {
   const texts = starts.map(() => '')
@@ -122,11 +168,13 @@ function clusterTexts(text: string, starts: readonly number[], rtl: boolean): st
 }
 
 function measure(face: Face, glyphs: readonly Glyph[]): ShapedGlyphs {
-  let [advance, inkAbove, inkBelow] = [0, 0, 0]
+  let advance = 0
+  let inkAbove = 0
+  let inkBelow = 0
   for (const glyph of glyphs) {
     advance += glyph.advance
     if (joinsNextLine(glyph.text)) continue
-    const [above, below] = face.inkOf(glyph.id)
+    const { above, below } = face.inkOf(glyph.id)
     inkAbove = Math.max(inkAbove, above - glyph.dy)
     inkBelow = Math.max(inkBelow, below + glyph.dy)
   }

@@ -42,6 +42,7 @@ class AtomBuilder<Data> {
   readonly #options: ParagraphOptions
   readonly #shaper: Shaper
   readonly #hasPunctuationPairs: boolean
+  readonly #hasSoftHyphens: boolean
   #missing: MissingGlyphs | undefined
   /** Of all the atoms that start at one offset, only the first takes the break there. */
   #breakTakenAt = -1
@@ -50,6 +51,7 @@ class AtomBuilder<Data> {
     this.#source = source
     this.#scripts = resolveScripts(source.text)
     this.#hasPunctuationPairs = this.#scripts !== undefined && hasWidePunctuationPair(source.text)
+    this.#hasSoftHyphens = source.text.includes(SOFT_HYPHEN)
     this.#options = options
     this.#shaper = shaper
   }
@@ -124,8 +126,9 @@ class AtomBuilder<Data> {
     const { font, lang, code = false } = span.style
     const shaper = this.#shaper.forOptions({ font, rtl: level % 2 === 1, script, lang, code })
     const item = { span, level, shaper, size: font.size, code }
+    const hasSoftHyphens = this.#hasSoftHyphens
     for (let from = start; from < end;) {
-      if (this.#isSoftHyphen(from)) {
+      if (hasSoftHyphens && this.#isSoftHyphen(from)) {
         // It draws nothing, but a break before it must not be lost.
         const before = this.#takeBreak(from++)
         if (before !== Break.none && from < text.length)
@@ -135,7 +138,8 @@ class AtomBuilder<Data> {
       const space = (flags[from] ?? 0) & HANGING_SPACE
       let to = from + 1
       for (; to < end; to++) {
-        if (((flags[to] ?? 0) & (BREAK_BITS | HANGING_SPACE)) !== space || this.#isSoftHyphen(to)) break
+        if (((flags[to] ?? 0) & (BREAK_BITS | HANGING_SPACE)) !== space) break
+        if (hasSoftHyphens && this.#isSoftHyphen(to)) break
         if (to - from >= LONGEST_WORD && mayCut(text, to)) break
       }
       this.#addWord(item, from, to, script, space !== 0)
