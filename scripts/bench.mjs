@@ -7,6 +7,7 @@ import { comparePeers } from './bench/peers.mjs'
 import { measureRefusals } from './bench/refusals.mjs'
 import { measureScaling } from './bench/scaling.mjs'
 import { measureSite } from './bench/site.mjs'
+import { measureStopping } from './bench/stopping.mjs'
 import { runInside } from './bench/timing.mjs'
 import { main } from './set-up/run.mjs'
 
@@ -15,6 +16,7 @@ const PARTS = {
   cards: ({ product }) => console.table([runInside(product, 'cards.mjs')]),
   scaling: measureScaling,
   refusals: measureRefusals,
+  stopping: measureStopping,
   site: ({ product }) => console.table([measureSite({ product })]),
 }
 

@@ -1,6 +1,12 @@
 import { writeFileSync } from 'node:fs'
 import path from 'node:path'
+import { repeat } from './shapes.mjs'
 import { md2pdfArgs, rounded, weighProcess } from './timing.mjs'
+
+/** Nearly as much text as is allowed, on fewer pages than are allowed. */
+const PROSE =
+  `${'Some *marked* words, a [link](https://example.com/a/page) and `code`. '.repeat(5)}\n\n`.repeat(45_000)
+const IMAGES = repeat(6000, (n) => `![](${n}.png)`, '\n\n')
 
 /** Documents that are past a default limit, and the flags that they are rendered with. */
 const CASES = [
@@ -9,15 +15,26 @@ const CASES = [
   ['nestingDepth', '20,000 lists', `${'- '.repeat(20_000)}deep`],
   ['nestingDepth', '50,000 elements', `${'<div>'.repeat(50_000)}deep`],
   ['nestingDepth', '20,000 emphases', `${'*a **a '.repeat(10_000)}b${' a** a*'.repeat(10_000)}`],
+  ['nestingDepth', '100,000 containers', '::: tip\n'.repeat(100_000)],
+  ['nestingDepth', '100,000 HTML tables', '<table><tr><td>'.repeat(100_000)],
+  ['nestingDepth', 'a chain of 100,000 notes', `[^0]\n\n${repeat(100_000, (n) => `[^${n}]: [^${n + 1}]`)}`],
+  ['nestingDepth', '200 quotes after 16 MB', `${PROSE}${'>'.repeat(200)} deep`],
+  ['pages', 'a million table rows', `| a | b |\n| - | - |\n${'| c | d |\n'.repeat(1_000_000)}`],
+  ['pages', '700,000 items in bold', '1. **fix:** an item\n'.repeat(700_000)],
+  [
+    'pages',
+    '16 MB of prose as cards',
+    PROSE.replaceAll('https://example.com/a/page', 'a) and some more text (b'),
+    '--format',
+    'png',
+    '--font-size',
+    '32',
+  ],
   ['pages', '50,000 page breaks', 'text\n\n\\newpage\n\n'.repeat(50_000)],
   ['pages', '4 million lines of code', `\`\`\`\n${'a\n'.repeat(4_000_000)}\`\`\``],
   ['pages', '2 million paragraphs', 'text\n\n'.repeat(2_000_000)],
-  [
-    'imageCount',
-    '6,000 images',
-    Array.from({ length: 6000 }, (_item, index) => `![](${index}.png)`).join('\n\n'),
-  ],
-  ['rasterPixels', 'a card at scale 15', 'text', '--format', 'png', '--scale', '15'],
+  ['imageCount', '6,000 images after 16 MB', PROSE + IMAGES],
+  ['rasterPixels', '16 MB of cards at scale 15', PROSE, '--format', 'png', '--scale', '15'],
 ]
 
 export function measureRefusals({ product, scratch }) {

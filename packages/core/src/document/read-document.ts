@@ -29,7 +29,9 @@ export async function readDocument(
   const { flavor, limits, warn } = options
   const reading = { flavor, limits, warn }
   try {
+    await options.pause?.()
     const admitted = admitSources(sources, reading)
+    await options.pause?.()
     let chapters: Chapter[] = []
     for (const source of admitted) chapters.push(await readChapter(source, reading, options))
     if (flavor === 'extended' && (sources.length > 1 || options.needsTitle))
