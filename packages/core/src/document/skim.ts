@@ -12,14 +12,15 @@ export interface Skimmed {
 }
 
 const QUOTE_MARKS = /^(?: {0,3}> ?){1,20}/
-const FENCE = /^( *(?:(?:[-*+]|\d{1,9}[.)]) +)?)(`{3,}(?!.*`)|~{3,})[ \t]*(\S*)/
+const FENCE = /^( *(?:(?:[-*+]|\d{1,9}[.)]) +)?)(`{3,}(?![^`]*`)|~{3,})[ \t]*(\S*)/
 const DRAWN_FENCE = /^\W*(?:mermaid|math)/i
 const COMMENT = /<!--(?:(?!<!--).)*?-->/g
 const CODE_SPAN = /`[^`]*`/g
 /** What does not print, or prints side by side. A tag that goes on in the next line may be either. */
 const OPAQUE_TAG =
   /<(script|style|template|svg|table)\b|<([a-z][a-z\d]*)(?:$|\s[^<>]*(?:display\s*:\s*none|print|hidden|$))/i
-const HIDING_ATTRIBUTES = /\{[^{}]*(?:display\s*:\s*none|print|hidden)[^{}]*\}\s*$/
+const ATTRIBUTES = /\{[^{}]*\}\s*$/
+const MAY_HIDE = /display|print|hidden/i
 const OPAQUE_SPANS = [
   [/<!--/, '-->'],
   [/^[^$]*\$\$[^$]*$/, '$$'],
@@ -70,7 +71,7 @@ export function* skim(markdown: string, flavor: Flavor): Generator<Skimmed> {
     if (isInHtml) open = 'other'
     const markup = text.includes('`') ? text.replace(CODE_SPAN, '') : text
     // Only a parser can tell where such a block ends.
-    if (markup.includes('{') && HIDING_ATTRIBUTES.test(markup)) return
+    if (MAY_HIDE.test(ATTRIBUTES.exec(markup)?.[0] ?? '')) return
     const isOpaque = /[<$\\]/.test(markup) && (yield* passOpaque(lines, markup))
     if (flavor !== 'commonmark' && open === 'paragraph' && DELIMITER_ROW.test(text)) {
       open = cellCount(above) === cellCount(text) ? 'row' : 'other'
@@ -125,7 +126,7 @@ function* passOpaque(lines: Lines, first: string): Generator<Skimmed, boolean> {
   const [, named, other] = OPAQUE_TAG.exec(first) ?? []
   const name = (named ?? other)?.toLowerCase()
   if (!name || VOID_TAGS.has(name)) return name !== undefined
-  const countsRows = name === 'table' && !/display|print|hidden/i.test(first)
+  const countsRows = name === 'table' && !MAY_HIDE.test(first)
   const tags = new RegExp(`<(/?)(?:(${name})|table)\\b|<tr>`, 'gi')
   let [depth, innerTables] = [0, 0]
   for (

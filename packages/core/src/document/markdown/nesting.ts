@@ -9,7 +9,7 @@ const CONTAINER_MARKER =
   /[ \t]*(>|(?:[-+*:]|\d{1,9}[.)])(?=[ \t]|$)|\[\^[^\]\s]{1,999}\]:|(?:!!!|\?\?\?)(?=[ +]))/y
 const ANY_MARK = /^[ \t]*[-+:>\d!?]|[*[\]`~_<|]|-->/
 const THEMATIC_BREAK = /^[ \t]*(?:-[- \t]*|\*[* \t]*)$/
-const CODE_FENCE = /[ \t]*(`{3,}(?!.*`)|~{3,})/y
+const CODE_FENCE = /[ \t]*(`{3,}(?![^`]*`)|~{3,})/y
 const COLON_FENCE = /^([ \t]*)(:{3,})[ \t]*(.*)/
 const CONTAINER_NAME = /^(?:\{.*\}$|[a-z][\w-]*(?:[ \t[{]|$))/i
 const INLINE_DELIMITER = /\\.|`+|[[\]]|\*+|_+|~+/g
