@@ -42,6 +42,10 @@ export async function* renderPages(
   yield* render(input, options) as AsyncGenerator<ImagePage>
 }
 
+export function loadPdfBackEnd(): Promise<typeof import('@markset/pdf/write-pdf')> {
+  return import('@markset/pdf/write-pdf')
+}
+
 export async function* render(
   input: MarkdownInput,
   options: RenderMarkdownOptions,
@@ -53,7 +57,7 @@ export async function* render(
     const { imagePages } = await import('./image-pages.ts')
     return yield* imagePages(document, { ...design, format }, options)
   }
-  const { writePdf } = await import('@markset/pdf/write-pdf')
+  const { writePdf } = await loadPdfBackEnd()
   const { pageCount } = document
   const data = await writePdf(document, {
     standards: design.pdfStandards,

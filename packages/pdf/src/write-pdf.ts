@@ -1,4 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
+import PDFDocument from 'pdfkit'
 import { throwIfAborted } from '@markset/core/diagnostics/markset-error'
 import type { Folio, PaintedDocument } from '@markset/core/paint/paint-page'
 import type { PdfStandard } from '@markset/core/theme/design'
@@ -30,7 +31,7 @@ export async function writePdf(document: PaintedDocument, options: PdfOptions): 
   const conformance = new Conformance(standards)
   conformance.checkInfo(info)
   const archival = conformance.archivalLevel !== undefined
-  const file = await OwnPdfFile.create({ outputIntent: archival })
+  const file = OwnPdfFile.create(PDFDocument, { outputIntent: archival })
   const shared = new SharedObjects(file, { archival })
   const structure = new StructureTree(file, {
     rootRole: 'Document',

@@ -57,7 +57,9 @@ export async function* pagesOf(
   const systemFonts = ownerSetting(job, 'systemFonts')
   const options = { ...job.options, fonts: job.fonts, systemFonts, onWarning, ...extra }
   try {
-    const { render } = await import('@markset/node/render-markdown')
+    const { loadPdfBackEnd, render } = await import('@markset/node/render-markdown')
+    // This thread would otherwise wait for the colours first, and load the back end afterwards.
+    if (colouring && job.format === 'pdf') await loadPdfBackEnd()
     if (isOnlyJob) tuneEngineForOneDocument()
     yield* render(chapters, options, { config: job.config, access, tokenize: colouring?.tokenize })
   } finally {

@@ -208,8 +208,11 @@ function encodedName(name: string): string {
 export class OwnPdfFile extends PdfFile {
   private readonly output: PDFKit.PDFDocument
 
-  static async create({ outputIntent }: { readonly outputIntent: boolean }): Promise<OwnPdfFile> {
-    const { default: PDFDocument } = await import('pdfkit')
+  /** It is given PDFKit, so that drawing into a caller's document never loads a second copy. */
+  static create(
+    PDFDocument: PDFKit.PDFDocument,
+    { outputIntent }: { readonly outputIntent: boolean },
+  ): OwnPdfFile {
     const options = {
       font: null,
       autoFirstPage: false,
