@@ -30,6 +30,8 @@ const OPAQUE_SPANS = [
 const PAGE_BREAK =
   /^(?:\\(?:newpage|pagebreak|clearpage)|<!-- ?(?:page-?break|newpage) ?-->|<div style="(?:page-)?break-(?:after|before): ?(?:always|page);?"><\/div>) *$/
 const RULE = /^(?:-{3,}|\*{3,}|_{3,}) *$/
+/** A rule in one of these, as in a quote, ends no slide. */
+const PANEL = /^:::|<(?:details|blockquote|aside|figure|li|dd|div\s)/im
 const DELIMITER_ROW = /^(?=.*-)(?=.*\|)[ |:-]+$/
 const HEADING = /^#{1,6} /
 const ITEM = /^\s*(?:[-*+]|\d{1,9}[.)]) +\S/
@@ -51,6 +53,7 @@ export function* skim(markdown: string, flavor: Flavor): Generator<Skimmed> {
   /** A block of HTML goes on to the next blank line, whatever its lines look like. */
   let isInHtml = false
   let above = ''
+  const hasPanels = PANEL.test(clean)
   for (let line; (line = lines.next()) !== undefined;) {
     if (flavor === 'extended' && !open && PAGE_BREAK.test(line)) {
       yield { kind: 'break', text: line }
@@ -78,7 +81,8 @@ export function* skim(markdown: string, flavor: Flavor): Generator<Skimmed> {
       continue
     }
     above = text
-    const kind: Skimmed['kind'] = isOpaque ? 'other' : kindOf(text, open, flavor)
+    const looksLike: Skimmed['kind'] = isOpaque ? 'other' : kindOf(text, open, flavor)
+    const kind: Skimmed['kind'] = looksLike === 'rule' && (hasPanels || text !== line) ? 'other' : looksLike
     if (kind === 'heading' || kind === 'rule') open = undefined
     else if (kind === 'item' || kind === 'other' || !open) open = kind
     yield { kind, text: isOpaque ? '' : text }

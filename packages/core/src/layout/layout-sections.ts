@@ -49,7 +49,7 @@ export function* layoutSections(input: LayoutInput, context: LayoutContext): Ste
   let pagesBefore = 0
   for (const division of divide(input.document.children, context)) {
     if (context.design.slides && !context.design.singlePage) {
-      sections.push(layoutSlide(division, slideSetter(division, geometry, full), input))
+      sections.push(yield* layoutSlide(division, slideSetter(division, geometry, full), input))
       if (lengthWatch.isDue(++pagesBefore)) yield* lengthWatch.check(sections, pagesBefore)
       yield
       continue
@@ -70,13 +70,13 @@ function slideSetter(
   slide: Division,
   { contentWidth, contentHeight, columnWidth, columns }: PageGeometry,
   { context, tag }: Scope,
-): (scale: number, pictureShare: number) => Section {
-  return (scale, pictureShare) => {
+): (scale: number, pictureShare: number) => Steps<Section> {
+  return function* (scale, pictureShare) {
     const height = (contentHeight / scale) * pictureShare
     const full = rootScope(context, tag, contentWidth / scale, height)
     const column = rootScope(context, tag, columnWidth / scale, height)
     const { section, builder } = openDivision(slide, columns, full, column)
-    runAtOnce(addBlocks(slide.blocks, column, builder))
+    yield* addBlocks(slide.blocks, column, builder)
     return { ...section, flow: builder.finish(), scale }
   }
 }

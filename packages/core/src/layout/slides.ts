@@ -1,3 +1,4 @@
+import type { Steps } from '../diagnostics/steps.ts'
 import type { Warn } from '../diagnostics/warning.ts'
 import type { Block } from '../document/model.ts'
 import { plainText } from '../document/walk.ts'
@@ -19,15 +20,15 @@ export interface SlideFitting {
 }
 
 /** Shrinks a slide until it fits. One that is too full even at the floor continues on further pages. */
-export function layoutSlide(
+export function* layoutSlide(
   slide: Division,
-  layoutAt: (scale: number, pictureShare: number) => Section,
+  layoutAt: (scale: number, pictureShare: number) => Steps<Section>,
   { fitsOnePage, warn }: SlideFitting,
-): Section {
+): Steps<Section> {
   const sink = isTitleSlide(slide) ? TITLE_SLIDE_SINK : 0
   for (const scale of SCALES) {
     for (const pictureShare of PICTURE_SHARES) {
-      const section = layoutAt(scale, pictureShare)
+      const section = yield* layoutAt(scale, pictureShare)
       if (fitsOnePage(section)) return { ...section, sink }
       if (!section.flow.some((slice) => slice.elastic)) break
     }
@@ -38,7 +39,7 @@ export function layoutSlide(
     hint: 'divide it with ---',
     ...(slide.heading ?? slide.blocks[0])?.place,
   })
-  return layoutAt(SMALLEST_SLIDE_SCALE, 1)
+  return yield* layoutAt(SMALLEST_SLIDE_SCALE, 1)
 }
 
 /** A heading alone, or a top heading over a few short lines. */

@@ -42,6 +42,14 @@ it.each([
   expect(estimate(markdown, pageOf(5))).toBe(1)
 })
 
+it.each([
+  ['at the margin', 'a\n\n---\n\n', 9],
+  ['in a quote', '> a\n>\n> ---\n>\n', 1],
+  ['in a callout', '::: tip\na\n\n---\n\n:::\n', 1],
+])('counts a slide for each rule %s only if that ends one', (_place, unit, pages) => {
+  expect(estimate(unit.repeat(9), { pageSize: 'slide' })).toBe(pages)
+})
+
 it('stops counting at the limit', () => {
   expect(estimate(items, { ...pageOf(5), limits: { pages: 7 } })).toBe(8)
 })

@@ -41,6 +41,14 @@ it.each([
   expect(Math.max(...batches)).toBe(1)
 })
 
+it('pauses all through a slide, at each size that it tries', async () => {
+  const { shaper, shaped } = watchedShaper()
+  const batches = []
+  const pause = () => void batches.push(shaped.splice(0).length)
+  await typesetPages(LONG_BLOCKS[1][1], { pageSize: 'slide' }, ['slide-overflow'], { shaper, pause })
+  expect(Math.max(...batches)).toBe(1)
+})
+
 it.each([...LONG_BLOCKS, ['short pages', each((word) => `${word}\n\n\\newpage\n`)]])(
   'lays out little of %s past the page limit',
   async (_kind, markdown) => {
