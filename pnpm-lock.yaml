@@ -27,7 +27,7 @@ patchedDependencies:
     hash: 8086c02b0897146e2bd8b15252f516997734ec07e959e82407972f7960e8b835
     path: patches/micromark@4.0.3.patch
   pdfkit@0.21.0:
-    hash: b3e5478a0cefd255c0c2b8478499d1b173abe0dc269c68a66310b958974211fe
+    hash: 5fcb5a4bcfebb8a2cf11ba9cd1c3f2344b55b0706f7681f36d2f611143d9d762
     path: patches/pdfkit@0.21.0.patch
 
 importers:
@@ -273,7 +273,7 @@ importers:
         version: link:../core
       pdfkit:
         specifier: 0.21.0
-        version: 0.21.0(patch_hash=b3e5478a0cefd255c0c2b8478499d1b173abe0dc269c68a66310b958974211fe)
+        version: 0.21.0(patch_hash=5fcb5a4bcfebb8a2cf11ba9cd1c3f2344b55b0706f7681f36d2f611143d9d762)
       pngjs:
         specifier: ^7.0.0
         version: 7.0.0
@@ -3951,7 +3951,7 @@ snapshots:
     optionalDependencies:
       '@napi-rs/canvas': 0.1.100
 
-  pdfkit@0.21.0(patch_hash=b3e5478a0cefd255c0c2b8478499d1b173abe0dc269c68a66310b958974211fe):
+  pdfkit@0.21.0(patch_hash=5fcb5a4bcfebb8a2cf11ba9cd1c3f2344b55b0706f7681f36d2f611143d9d762):
     dependencies:
       '@noble/ciphers': 2.5.0
       '@noble/hashes': 2.5.1
