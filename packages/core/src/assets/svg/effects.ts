@@ -36,7 +36,20 @@ export function applyEffects(content: Graphic[], frame: Frame): Graphic[] {
     frame,
   )
   const opacity = parseShare(frame.style.own('opacity'))
-  return opacity === 1 || children.length === 0 ? children : [{ kind: 'group', opacity, children }]
+  if (opacity === 1 || children.length === 0) return children
+  return [(children.length === 1 && faded(children[0]!, opacity)) || { kind: 'group', opacity, children }]
+}
+
+/** A shape in one plain ink needs no layer of its own, which costs a PDF two objects for each dot of a chart. */
+function faded(shape: Graphic, opacity: number): Graphic | undefined {
+  if (shape.kind !== 'path' && shape.kind !== 'rect') return undefined
+  const stroke = shape.kind === 'path' ? shape.stroke : undefined
+  const ink = stroke ? stroke.ink : shape.fill
+  if (!ink || !('alpha' in ink) || (stroke && shape.fill)) return undefined
+  const paler = { ...ink, alpha: ink.alpha * opacity }
+  return shape.kind === 'path' && stroke
+    ? { ...shape, stroke: { ...stroke, ink: paler } }
+    : { ...shape, fill: paler }
 }
 
 function filtered(content: Graphic[], boxOf: () => Rect, frame: Frame): Graphic[] {

@@ -17,6 +17,23 @@ describe('size', () => {
   })
 })
 
+describe('opacity', () => {
+  const layersIn = (graphics) =>
+    graphics.flatMap((each) =>
+      each.kind === 'group' ? [...(each.opacity < 1 ? [each.opacity] : []), ...layersIn(each.children)] : [],
+    )
+
+  it.each([
+    ['fill-opacity=".5"', { fill: { alpha: 0.25 } }, []],
+    ['fill="none" stroke="red"', { stroke: { ink: { r: 1, alpha: 0.5 } } }, []],
+    ['stroke="red"', { fill: { alpha: 1 }, stroke: { ink: { alpha: 1 } } }, [0.5]],
+  ])('takes a layer only where inks overlap, given %s', async (paint, shape, layers) => {
+    const { drawing, leaves } = await draw(`<circle cx="9" cy="9" r="5" opacity=".5" ${paint}/>`)
+    expect(leaves[0].graphic).toMatchObject(shape)
+    expect(layersIn(drawing.graphics)).toEqual(layers)
+  })
+})
+
 describe('geometry', () => {
   it.each([
     ['<rect x="10%" y="5" width="50%" height="2em" rx="4" ry="2"/>', [10, 5, 50, 20]],
