@@ -89,7 +89,7 @@ export const matchBrackets: Matcher = (text, start) => {
   return /\\[a-zA-Z]{2}|\w\^[\w{]|_\{/.test(tex) ? end : undefined
 }
 
-/** A formula over several lines, none of which may then be taken for a list item or a heading's underline. */
+/** An environment, or a formula over several lines, none of which may then be taken for a list item or a heading's underline. */
 export const matchMathBlock: Matcher = (text, start, interrupting) => {
   ENVIRONMENT.lastIndex = start
   const environment = ENVIRONMENT.exec(text)?.[1]
@@ -99,7 +99,13 @@ export const matchMathBlock: Matcher = (text, start, interrupting) => {
   const ahead = text.slice(start + 2, start + BLOCK_REACH)
   const length = ahead.indexOf(closer)
   const tex = ahead.slice(0, Math.max(0, length))
-  if (!tex.includes('\n') || tex.startsWith('$') || /^(?:#{1,6} |\s*```)/m.test(tex)) return undefined
+  if (
+    length < 0 ||
+    (!environment && !tex.includes('\n')) ||
+    tex.startsWith('$') ||
+    /^(?:#{1,6} |\s*```)/m.test(tex)
+  )
+    return undefined
   const standsAlone = /^[ \t]*\n/.test(tex)
   if (!environment && !standsAlone && (opener !== '$$' || BLANK_LINE.test(tex))) return undefined
   if (interrupting && closesOpenFormula(text, start)) return undefined
