@@ -154,6 +154,16 @@ describe('a PDF', () => {
     expect(mupdfText((await pdfOf('a', { footer: '{date}' })).data)).toContain('2031-05-04')
   })
 
+  it('meets PDF/UA with a title page, whether the sections start at the first level or the second', async () => {
+    for (const marks of ['#', '##']) {
+      const { pageCount } = await pdfOf(`---\ntitle: T\n---\n${marks} A`, {
+        titlePage: true,
+        pdfStandard: 'ua-1',
+      })
+      expect(pageCount).toBe(2)
+    }
+  })
+
   it('cannot meet a standard with a missing glyph, and the error names the line', async () => {
     const failure = pdfOf('# a\n\n\u{13000}', { pdfStandard: 'a-2b' })
     await expect(failure).rejects.toMatchObject({ code: 'not-conformant', line: 3 })

@@ -46,7 +46,9 @@ export function addTitlePage(
     builder.add({ height: size.height, parts: [part] })
   } else if (logo) addText([logo], { ...scope, tag: childTag(scope.tag, 'P') }, builder)
   builder.space(2 * unit)
-  addLine(metadata.title, styles.title, scope, builder)
+  // Where the sections start at the second level, the title is the first, as PDF/UA asks.
+  const [firstHeading] = column.context.outline.entries.keys()
+  addLine(metadata.title, styles.title, scope, builder, firstHeading && firstHeading.level > 1 ? 'H1' : 'P')
   builder.skip(0.6 * unit)
   addLine(metadata.subtitle, styles.subtitle, scope, builder)
   builder.space(1.4 * unit)
