@@ -13,7 +13,7 @@ function declarationOf({ specifiers }, index) {
 export function scriptFormOf(text) {
   const program = parse(text, { ecmaVersion: 'latest', sourceType: 'module' })
   const imports = []
-  const edits = text.startsWith('#!') ? [[0, 2, '//']] : []
+  const edits = []
   const exported = new Map()
   for (const node of program.body) {
     if (node.type === 'ImportDeclaration') {

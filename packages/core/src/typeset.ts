@@ -1,6 +1,5 @@
 import type { AssetContext } from './assets/assets.ts'
 import { loadAssets } from './assets/load-assets.ts'
-
 import { runWithPauses } from './diagnostics/steps.ts'
 import type { Image, MarkdownDocument } from './document/model.ts'
 import { walk } from './document/walk.ts'

@@ -2,6 +2,7 @@ import { limitError } from '@markset/core/diagnostics/limits'
 import { imageAddresses, mayHaveImages } from '@markset/core/document/image-addresses'
 import type { Source } from '@markset/core/document/source'
 import type { ImageHost } from '@markset/core/assets/assets'
+import type { Size } from '@markset/core/layout/image-size'
 import { leastPages, mayPassPageLimit } from '@markset/core/layout/least-pages'
 import type { HostFrame } from '@markset/core/layout/page-geometry'
 import type { Design } from '@markset/core/theme/design'
@@ -20,12 +21,14 @@ export function checkPageCount(
     throw limitError('pages', limits, 'the document has too many pages', { file })
 }
 
+/** `allText` is the sources joined. */
 export function checkImageCount(
   sources: readonly Source[],
+  allText: string,
   { flavor, limits }: Design,
   host: ImageHost,
 ): void {
-  if (!mayHaveImages(sources.map(({ markdown }) => markdown).join(''), limits.imageCount)) return
+  if (!mayHaveImages(allText, limits.imageCount)) return
   const distinct = new Set<string>()
   for (const { markdown, path: file } of sources) {
     for (const address of imageAddresses(markdown, flavor)) {
@@ -33,11 +36,6 @@ export function checkImageCount(
         throw limitError('imageCount', limits, 'the document has too many images', { file })
     }
   }
-}
-
-interface Size {
-  readonly width: number
-  readonly height: number
 }
 
 /** A caller's painter makes its PNG at whatever size it likes. */

@@ -2,7 +2,6 @@ import { MarksetError, throwIfAborted } from '@markset/core/diagnostics/markset-
 import type { Warn } from '@markset/core/diagnostics/warning'
 import { readFrontMatter } from '@markset/core/document/front-matter'
 import { readDocument } from '@markset/core/document/read-document'
-
 import type { HostFrame } from '@markset/core/layout/page-geometry'
 import { guessLanguage } from '@markset/core/text/language'
 import type { Design } from '@markset/core/theme/design'
@@ -64,7 +63,7 @@ export async function typesetInput(
   // Plugins may drop any part.
   if (!remarkPlugins?.length) {
     checkPageCount(sample, design, frame, file)
-    checkImageCount(sources, design, host)
+    checkImageCount(sources, sample, design, host)
   }
   const needsTitle = !design.titlePage.enabled && !design.titleBlock && !design.slides
   const pause = pacer(signal)

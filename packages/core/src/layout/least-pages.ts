@@ -28,6 +28,8 @@ const LEAST_GAP_SHARE = 0.8
 
 /** Whether the text is long enough for `leastPages` to be worth asking. */
 export function mayPassPageLimit(markdown: string, design: Design, frame?: HostFrame): boolean {
+  // A page takes at least a character, so most renders need not resolve the theme for this.
+  if (markdown.length <= design.limits.pages) return false
   const styles = resolveStyles(design.theme)
   const { body } = styles
   const { contentWidth, contentHeight } = pageGeometry(design, styles, frame)

@@ -1,5 +1,4 @@
 import { type DefaultTreeAdapterMap, type DefaultTreeAdapterTypes, html, Parser, Token } from 'parse5'
-
 import { type Element, element, isBlank, type TreeNode } from '../element-tree.ts'
 import { htmlNestingError } from '../markdown/nesting.ts'
 import type { Reading } from '../source.ts'

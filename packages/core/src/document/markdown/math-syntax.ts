@@ -89,7 +89,7 @@ export const matchBrackets: Matcher = (text, start) => {
   return /\\[a-zA-Z]{2}|\w\^[\w{]|_\{/.test(tex) ? end : undefined
 }
 
-/** An environment, or a formula over several lines, none of which may then be taken for a list item or a heading's underline. */
+/** An environment, or a formula over several lines. No line of it is then taken for an item or an underline. */
 export const matchMathBlock: Matcher = (text, start, interrupting) => {
   ENVIRONMENT.lastIndex = start
   const environment = ENVIRONMENT.exec(text)?.[1]

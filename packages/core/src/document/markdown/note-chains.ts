@@ -1,9 +1,13 @@
 import { skim } from '../skim.ts'
 
-const MENTION = /\[\^([^\]\s]{1,999})\](:?)/g
-const DEFINITION = /^\[\^([^\]\s]{1,999})\]:/
+const MENTION = /\[\^([^\]\s]{1,999})\]/g
+const DEFINITION = /^\[\^[^\]\s]{1,999}\]:/
 /** Around any of these, a mention may be no reference. */
 const LITERAL = /[`\\<$(]/
+
+function* labelsIn(text: string): Generator<string> {
+  for (const [, label = ''] of text.matchAll(MENTION)) yield label.toLowerCase()
+}
 
 /** Whether some footnotes form a chain longer than this, in which each is referred to only by the one before. */
 export function hasNoteChain(text: string, longest: number): boolean {
@@ -11,14 +15,13 @@ export function hasNoteChain(text: string, longest: number): boolean {
   for (let count = 0; count <= longest; count++) if (!inner.test(text)) return false
 
   const mentions = new Map<string, number>()
-  for (const [, label = ''] of text.matchAll(MENTION))
-    mentions.set(label.toLowerCase(), (mentions.get(label.toLowerCase()) ?? 0) + 1)
+  for (const label of labelsIn(text)) mentions.set(label, (mentions.get(label) ?? 0) + 1)
   const next = new Map<string, string>()
   for (const { kind, text: line } of skim(text, 'gfm')) {
-    const definition = kind === 'minor' && !LITERAL.test(line) ? DEFINITION.exec(line.toLowerCase()) : null
-    const [, mention] = definition ? line.toLowerCase().matchAll(MENTION) : []
+    if (kind !== 'minor' || !DEFINITION.test(line) || LITERAL.test(line)) continue
+    const [own, referred] = labelsIn(line)
     // One of the two mentions is its definition.
-    if (mention && mentions.get(mention[1]!) === 2) next.set(definition![1]!, mention[1]!)
+    if (own && referred && mentions.get(referred) === 2) next.set(own, referred)
   }
 
   const followers = new Set(next.values())

@@ -4,7 +4,6 @@ import { applyAttributes } from './attributes.ts'
 import { adoptUnindented, groupContainers, readAdmonition, readAlert } from './callouts.ts'
 import { groupDefinitions } from './definition-lists.ts'
 import { isParent } from './extended-nodes.ts'
-
 import { mayHaveAddress } from './gfm-syntax.ts'
 import { pairMarks, readTildes } from './inline-spans.ts'
 import { lineOf, type MarkdownParser } from './markdown-parser.ts'

@@ -42,7 +42,7 @@ let buffer: GlyphBuffer | undefined
 
 interface FaceCache {
   readonly words: Map<string, ShapedGlyphs>
-  /** Unmoved glyphs by id and advance. Words that share them take a third of the memory. */
+  /** Unmoved glyphs by id and advance. Words share them, to save memory. */
   readonly glyphs: Map<number, Glyph>
 }
 
