@@ -7,6 +7,7 @@ const STAGES = [
   'document',
   'graphics',
   'theme',
+  'settings',
   'text',
   'assets',
   'layout',

@@ -1,4 +1,4 @@
-import { BUILT_IN_THEME_NAMES, builtInOverrides } from '@markset/core/theme/built-in-themes'
+import { BUILT_IN_THEME_NAMES, builtInOverrides } from '@markset/core/theme/building/built-in-themes'
 import { usageError } from './failure.ts'
 import { STANDARD_STREAM } from './plan/job.ts'
 import { planJobs, type Plan } from './plan/plan-jobs.ts'

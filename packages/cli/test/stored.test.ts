@@ -1,5 +1,5 @@
 import { fileURLToPath } from 'node:url'
-import { resolveDesign } from '@markset/core/theme/resolve-design'
+import { resolveDesign } from '@markset/core/settings/resolve-design'
 import { describe, expect, it } from 'vitest'
 import { planJobs } from '../src/plan/plan-jobs.ts'
 import type { Flags } from '../src/program.ts'

@@ -2,10 +2,10 @@ import { limitError } from '@markset/core/diagnostics/limits'
 import { imageAddresses, mayHaveImages } from '@markset/core/document/image-addresses'
 import type { Source } from '@markset/core/document/source'
 import type { ImageHost } from '@markset/core/assets/assets'
-import type { Size } from '@markset/core/layout/image-size'
+import type { Size } from '@markset/core/layout/pictures/image-size'
 import { leastPages, mayPassPageLimit } from '@markset/core/layout/least-pages'
-import type { HostFrame } from '@markset/core/layout/page-geometry'
-import type { Design } from '@markset/core/theme/design'
+import type { HostFrame } from '@markset/core/layout/pages/page-geometry'
+import type { Design } from '@markset/core/settings/design'
 import type { Painter } from './options.ts'
 
 // Each limit is checked exactly later on. These checks refuse what is plainly past one, before any slow work.

@@ -1,6 +1,6 @@
 import { throwIfAborted } from '@markset/core/diagnostics/markset-error'
 import type { PaintedDocument, PaintPage } from '@markset/core/paint/paint-page'
-import type { Design } from '@markset/core/theme/design'
+import type { Design } from '@markset/core/settings/design'
 import { renderRaster, renderSvg } from '@markset/skia/render-page'
 import { checkRasterSize, pixelsOf } from './early-limits.ts'
 import type { ImagePage, Painter, RenderMarkdownOptions } from './options.ts'

@@ -1,6 +1,6 @@
 import type { Role, Tag } from '@markset/core/graphics/structure'
 import type { PaintPage } from '@markset/core/paint/paint-page'
-import type { PdfStandard } from '@markset/core/theme/design'
+import type { PdfStandard } from '@markset/core/settings/design'
 import { DOMParser, onWarningStopParsing } from '@xmldom/xmldom'
 import * as mupdf from 'mupdf'
 import { describe, expect, it } from 'vitest'

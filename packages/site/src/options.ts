@@ -1,5 +1,5 @@
 import { MarksetError } from '@markset/core/diagnostics/markset-error'
-import { nearest } from '@markset/core/theme/nearest'
+import { nearest } from '@markset/core/diagnostics/nearest'
 import type { RenderMarkdownOptions } from '@markset/node/options'
 
 /** One glob or several, matched against a page's path from the site's source folder. */

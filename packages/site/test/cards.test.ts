@@ -1,4 +1,4 @@
-import { resolveDesign } from '@markset/core/theme/resolve-design'
+import { resolveDesign } from '@markset/core/settings/resolve-design'
 import { openFonts } from '@markset/node/fonts/open-fonts'
 import { expect, test } from 'vitest'
 import { cardPage } from '../src/print/card-page.ts'

@@ -1,5 +1,5 @@
-import type { Format } from '@markset/core/theme/design'
-import type { Settings, SettingsLayer } from '@markset/core/theme/settings'
+import type { Format } from '@markset/core/settings/design'
+import type { Settings, SettingsLayer } from '@markset/core/settings/settings'
 import type { FontFile } from '../settings/named-files.ts'
 
 export type Input =

@@ -1,6 +1,6 @@
 import { basename, extname, join } from 'node:path'
 import { MarksetError } from '@markset/core/diagnostics/markset-error'
-import type { Format } from '@markset/core/theme/design'
+import type { Format } from '@markset/core/settings/design'
 import { usageError } from '../failure.ts'
 import { isSpecialFile, realPathOf, statOf } from '../paths.ts'
 import type { Flags } from '../program.ts'

@@ -1,5 +1,5 @@
 import type { Warning } from '@markset/core/diagnostics/warning'
-import type { Format } from '@markset/core/theme/design'
+import type { Format } from '@markset/core/settings/design'
 import { FAILED, type Failure } from '../failure.ts'
 import { printable, printError, printWarning } from '../messages.ts'
 import { shownPath } from '../paths.ts'

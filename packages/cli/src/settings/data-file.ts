@@ -2,8 +2,8 @@ import { readFile } from 'node:fs/promises'
 import { MarksetError, messageOf } from '@markset/core/diagnostics/markset-error'
 import type { Place, Warn } from '@markset/core/diagnostics/warning'
 import { decodeText } from '@markset/core/document/decode'
-import { isTable } from '@markset/core/theme/check-settings'
-import type { PlaceOf } from '@markset/core/theme/settings'
+import { isTable } from '@markset/core/theme/values/table'
+import type { PlaceOf } from '@markset/core/settings/settings'
 import { fileError } from '../failure.ts'
 
 export interface DataFile {

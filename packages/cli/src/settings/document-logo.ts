@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url'
-import type { Settings } from '@markset/core/theme/settings'
+import type { Settings } from '@markset/core/settings/settings'
 
 /** Makes the relative logo of a document's front matter absolute, for settings that are used away from it. */
 export function withLogoFrom(document: string, settings: Settings): Settings {

@@ -1,13 +1,13 @@
 import type { HeadingLevel } from '../document/model.ts'
 import { skim, type Skimmed } from '../document/skim.ts'
 import { countLineEnds } from '../document/source.ts'
-import type { Design } from '../theme/design.ts'
+import type { Design } from '../settings/design.ts'
 import { resolveStyles, type Styles, type TextLook } from '../theme/styles.ts'
-import { leastCodeLineHeight } from './code-block.ts'
-import { SMALLEST_TABLE_SCALE } from './column-widths.ts'
-import { pageGeometry, type HostFrame } from './page-geometry.ts'
-import { SMALLEST_SLIDE_SCALE } from './slides.ts'
-import { VERTICAL_PADDING } from './table-rows.ts'
+import { leastCodeLineHeight } from './code/code-block.ts'
+import { SMALLEST_TABLE_SCALE } from './tables/column-widths.ts'
+import { pageGeometry, type HostFrame } from './pages/page-geometry.ts'
+import { SMALLEST_SLIDE_SCALE } from './pages/slides.ts'
+import { VERTICAL_PADDING } from './tables/table-rows.ts'
 
 /** Pictures, addresses, labels, tags, formulas, attributes, entities and emoji codes. */
 const UNPRINTED = /!\[[^[\]]*\]|\]\([^()]*\)?|\]\[[^[\]]*\]|<[^<>]*>|\$[^$]*\$|\{[^{}]*\}|&#?\w+;|:[\w+-]+:/g

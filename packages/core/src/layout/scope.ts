@@ -5,10 +5,10 @@ import type { Color } from '../graphics/color.ts'
 import type { Role, Tag, TagDetails } from '../graphics/structure.ts'
 import type { ParagraphOptions } from '../text/paragraph-model.ts'
 import type { Shaper } from '../text/shaper.ts'
-import type { Design } from '../theme/design.ts'
+import type { Design } from '../settings/design.ts'
 import { LEAST_CONTRAST, over, readableOn, type Styles, type TextLook } from '../theme/styles.ts'
-import type { Note } from './flow.ts'
-import type { FlowBuilder } from './flow-builder.ts'
+import type { Note } from './flow/flow.ts'
+import type { FlowBuilder } from './flow/flow-builder.ts'
 import type { Outline } from './outline.ts'
 
 /** What stays the same through a document. */

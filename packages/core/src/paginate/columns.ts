@@ -1,5 +1,5 @@
 import { sum } from '../graphics/lengths.ts'
-import type { Section } from '../layout/section.ts'
+import type { Section } from '../layout/pages/section.ts'
 import { fillColumn, isSpent, type Column, type Remainder } from './fill-column.ts'
 import type { Placed, Room } from './placement.ts'
 

@@ -1,5 +1,5 @@
 import { fits } from '../graphics/lengths.ts'
-import type { Flow, Note } from '../layout/flow.ts'
+import type { Flow, Note } from '../layout/flow/flow.ts'
 import { fillFlow } from './fill-flow.ts'
 import { NoteReserve } from './note-reserve.ts'
 import { notesIn, START, type Cursor, type Filled, type Placed, type Room } from './placement.ts'

@@ -1,5 +1,5 @@
 import { fits } from '../graphics/lengths.ts'
-import { insetAbove, insetBelow, type Flow, type Grid, type Slice } from '../layout/flow.ts'
+import { insetAbove, insetBelow, type Flow, type Grid, type Slice } from '../layout/flow/flow.ts'
 import { fillGrid, type FilledGrid } from './fill-grid.ts'
 import type { NoteReserve } from './note-reserve.ts'
 import {

@@ -1,5 +1,5 @@
 import { fits } from '../graphics/lengths.ts'
-import { flowHeight, type Flow, type Grid, type GridCell } from '../layout/flow.ts'
+import { flowHeight, type Flow, type Grid, type GridCell } from '../layout/flow/flow.ts'
 import { START, type Cursor, type Filled, type GridCursor, type PlacedCell, type Room } from './placement.ts'
 
 export interface FilledGrid {

@@ -1,4 +1,4 @@
-import { flowHeight, type Note } from '../layout/flow.ts'
+import { flowHeight, type Note } from '../layout/flow/flow.ts'
 
 // A note longer than this share of the page spills over, and leaves the rest to the text.
 const LONG_NOTE = 0.5

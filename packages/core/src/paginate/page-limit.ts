@@ -1,7 +1,7 @@
 import { limitError, type Limits } from '../diagnostics/limits.ts'
 import type { Steps } from '../diagnostics/steps.ts'
-import type { LengthWatch } from '../layout/layout-sections.ts'
-import type { Section } from '../layout/section.ts'
+import type { LengthWatch } from '../layout/pages/layout-sections.ts'
+import type { Section } from '../layout/pages/section.ts'
 import type { Page } from './page.ts'
 import { paginate, type PaginationOptions } from './paginate.ts'
 

@@ -1,4 +1,4 @@
-import type { Section } from '../layout/section.ts'
+import type { Section } from '../layout/pages/section.ts'
 import type { Placed } from './placement.ts'
 
 /** A stack of slices on a page. Its origin is measured from the top left of the content area. */

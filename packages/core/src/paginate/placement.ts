@@ -1,4 +1,4 @@
-import type { GridCell, Note, Slice } from '../layout/flow.ts'
+import type { GridCell, Note, Slice } from '../layout/flow/flow.ts'
 
 /** A slice, or the part of a table row, that has its place on a page. */
 export interface Placed {

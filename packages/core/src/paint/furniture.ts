@@ -3,7 +3,7 @@ import type { Graphic } from '../graphics/graphic.ts'
 import { fits } from '../graphics/lengths.ts'
 import { blockDirection } from '../text/direction.ts'
 import { shapeLabel, type Label } from '../text/shape-label.ts'
-import type { Slots } from '../theme/design.ts'
+import type { Slots } from '../theme/overrides.ts'
 import type { PaintPage } from './paint-page.ts'
 import type { Surface } from './surface.ts'
 

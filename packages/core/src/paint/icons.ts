@@ -1,7 +1,7 @@
 import type { Color } from '../graphics/color.ts'
 import type { Graphic } from '../graphics/graphic.ts'
 import { polyline, rectPath, type Path } from '../graphics/path.ts'
-import type { Icon } from '../layout/parts.ts'
+import type { Icon } from '../layout/flow/parts.ts'
 import type { Palette } from '../theme/styles.ts'
 
 // Icons are drawn on a square of this many units.

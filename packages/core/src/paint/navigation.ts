@@ -1,4 +1,4 @@
-import { formatNumber } from '../layout/numerals.ts'
+import { formatNumber } from '../layout/containers/numerals.ts'
 import type { Outline, OutlineEntry } from '../layout/outline.ts'
 import type { Page } from '../paginate/page.ts'
 import { eachSlice } from '../paginate/placement.ts'

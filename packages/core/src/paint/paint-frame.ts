@@ -1,6 +1,6 @@
 import type { Graphic } from '../graphics/graphic.ts'
 import { rectPath, type CornerRadii, type Rect } from '../graphics/path.ts'
-import { paddingAbove, paddingBelow, type Frame } from '../layout/flow.ts'
+import { paddingAbove, paddingBelow, type Frame } from '../layout/flow/flow.ts'
 import type { Placed } from '../paginate/placement.ts'
 import type { Surface } from './surface.ts'
 

@@ -1,5 +1,5 @@
 import { rectPath } from '../graphics/path.ts'
-import type { InlineContent, InlineText } from '../layout/parts.ts'
+import type { InlineContent, InlineText } from '../layout/flow/parts.ts'
 import type { Piece, TextLine, TextStyle } from '../text/paragraph-model.ts'
 import { iconGraphic } from './icons.ts'
 import type { Surface } from './surface.ts'

@@ -1,5 +1,5 @@
 import { extend } from '../diagnostics/extend.ts'
-import type { LabelPart, LeaderPart, Part } from '../layout/parts.ts'
+import type { LabelPart, LeaderPart, Part } from '../layout/flow/parts.ts'
 import { shapeLabel } from '../text/shape-label.ts'
 import { iconGraphic } from './icons.ts'
 import { paintLine } from './paint-line.ts'

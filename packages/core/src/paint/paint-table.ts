@@ -1,7 +1,7 @@
 import type { Color } from '../graphics/color.ts'
 import { fits } from '../graphics/lengths.ts'
 import type { Rect } from '../graphics/path.ts'
-import type { Line } from '../layout/flow.ts'
+import type { Line } from '../layout/flow/flow.ts'
 import type { PlacedCell } from '../paginate/placement.ts'
 import type { Surface } from './surface.ts'
 

@@ -1,7 +1,7 @@
 import type { Place } from '../diagnostics/warning.ts'
 import type { Direction } from '../document/model.ts'
 import type { GlyphRun } from '../graphics/glyph-run.ts'
-import type { FontSpec } from '../theme/font-spec.ts'
+import type { FontSpec } from '../theme/values/font-spec.ts'
 
 // What layout gives to the line breaker, and gets back. Lengths are px. `Data` is the caller's, and only carried.
 

@@ -1,6 +1,6 @@
 import type { Place } from '../diagnostics/warning.ts'
 import type { FontFace, FontMetrics, Glyph } from '../graphics/glyph-run.ts'
-import type { FontSpec } from '../theme/font-spec.ts'
+import type { FontSpec } from '../theme/values/font-spec.ts'
 
 export interface ShapingOptions {
   /** Its size is not used: shaping works in em. */

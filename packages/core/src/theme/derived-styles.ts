@@ -1,5 +1,5 @@
-import { tidy } from './length.ts'
-import { formatFont, parseFont } from './parse-font.ts'
+import { tidy } from './values/length.ts'
+import { formatFont, parseFont } from './values/parse-font.ts'
 import type { ThemeTypography, TypographyStyle } from './theme.ts'
 
 /** Each is another style at `size` times its size, with `leading` times that between baselines. */

@@ -1,8 +1,8 @@
 import type { CalloutTone, HeadingLevel } from '../document/model.ts'
 import { BLACK, contrast, isDark, mixColors, parseColor, WHITE, type Color } from '../graphics/color.ts'
 import { derivedStyle, type DerivedStyleName } from './derived-styles.ts'
-import type { FontSpec } from './font-spec.ts'
-import { parseFont } from './parse-font.ts'
+import type { FontSpec } from './values/font-spec.ts'
+import { parseFont } from './values/parse-font.ts'
 import type { CompleteBlocks, CompleteTheme, HeadingStyle, ThemeColors, TypographyStyle } from './theme.ts'
 
 export interface TextLook {

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest'
 import { sum } from '../../src/graphics/lengths.ts'
-import { columnBatches, columnNeeds, planColumns } from '../../src/layout/column-widths.ts'
+import { columnBatches, columnNeeds, planColumns } from '../../src/layout/tables/column-widths.ts'
 import { findText, pageOf, typesetPages } from '../support/typeset-pages.ts'
 
 const room = { width: 400, padding: 10, em: 10 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check'
 import { expect, it } from 'vitest'
 import { leastPages } from '../../src/layout/least-pages.ts'
-import { resolveDesign } from '../../src/theme/resolve-design.ts'
+import { resolveDesign } from '../../src/settings/resolve-design.ts'
 import { pageOf, typesetPages } from '../support/typeset-pages.ts'
 
 const estimate = (markdown, options) => leastPages(markdown, resolveDesign({ options, warn: () => {} }))

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest'
 import { contrast, parseColor } from '../../src/graphics/color.ts'
-import { BUILT_IN_THEME_NAMES } from '../../src/theme/built-in-themes.ts'
+import { BUILT_IN_THEME_NAMES } from '../../src/theme/building/built-in-themes.ts'
 import { over, resolveStyles } from '../../src/theme/styles.ts'
 import { findText, typesetPages } from '../support/typeset-pages.ts'
-import { designOf } from '../theme/design-of.ts'
+import { designOf } from '../settings/design-of.ts'
 
 const SAMPLE = [
   'prose `inline` [linked](https://example.com)',

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { contrast, parseColor } from '../../src/graphics/color.ts'
-import { BUILT_IN_THEME_NAMES } from '../../src/theme/built-in-themes.ts'
-import { getBuiltInTheme } from '../../src/theme/public-themes.ts'
+import { BUILT_IN_THEME_NAMES } from '../../src/theme/building/built-in-themes.ts'
+import { getBuiltInTheme } from '../../src/settings/public-themes.ts'
 import { over, resolveStyles } from '../../src/theme/styles.ts'
 
 describe.each(BUILT_IN_THEME_NAMES)('%s', (name) => {

@@ -1,7 +1,7 @@
 import { expect } from 'vitest'
 import { readDocument } from '../../src/document/read-document.ts'
 import { boundsOf } from '../../src/graphics/bounds.ts'
-import { resolveDesign } from '../../src/theme/resolve-design.ts'
+import { resolveDesign } from '../../src/settings/resolve-design.ts'
 import { typeset } from '../../src/typeset.ts'
 import { squareShaper } from './square-shaper.ts'
 

@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url'
 import type { Warning } from '@markset/core/diagnostics/warning'
 import type { Glyph } from '@markset/core/graphics/glyph-run'
 import type { ShapedRun, Shaper, ShapingOptions } from '@markset/core/text/shaper'
-import type { FontSpec } from '@markset/core/theme/font-spec'
+import type { FontSpec } from '@markset/core/theme/values/font-spec'
 import { onTestFinished, vi } from 'vitest'
 import { openFonts, type FontOptions } from '../../src/fonts/open-fonts.ts'
 

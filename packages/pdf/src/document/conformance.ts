@@ -3,7 +3,7 @@ import type { Place } from '@markset/core/diagnostics/warning'
 import type { Graphic } from '@markset/core/graphics/graphic'
 import type { Tag } from '@markset/core/graphics/structure'
 import type { DocumentInfo, PaintPage } from '@markset/core/paint/paint-page'
-import type { PdfStandard } from '@markset/core/theme/design'
+import type { PdfStandard } from '@markset/core/settings/design'
 import { POINTS_PER_PX } from '../file/values.ts'
 
 // In points: the least and the most that PDF/A allows for a side of a page.

@@ -4,7 +4,7 @@ import type { Graphic, TextGraphic } from '@markset/core/graphics/graphic'
 import type { Tag } from '@markset/core/graphics/structure'
 import type { PaintedDocument, PaintItem, PaintPage } from '@markset/core/paint/paint-page'
 import { shapeLabel } from '@markset/core/text/shape-label'
-import type { FontSpec } from '@markset/core/theme/font-spec'
+import type { FontSpec } from '@markset/core/theme/values/font-spec'
 import { openFonts } from '../../../node/src/fonts/open-fonts.ts'
 import { type PdfOptions, writePdf } from '../../src/write-pdf.ts'
 

@@ -7,7 +7,7 @@ import { blockDirection, documentDirection } from '@markset/core/text/direction'
 import type { TextLine } from '@markset/core/text/paragraph-model'
 import { prepareParagraph } from '@markset/core/text/prepare-paragraph'
 import type { Shaper } from '@markset/core/text/shaper'
-import type { FontSpec } from '@markset/core/theme/font-spec'
+import type { FontSpec } from '@markset/core/theme/values/font-spec'
 import { resolveStyles } from '@markset/core/theme/styles'
 import type { CompleteTheme } from '@markset/core/theme/theme'
 

@@ -1,7 +1,7 @@
 import { MarksetError } from '@markset/core/diagnostics/markset-error'
 import type { Place } from '@markset/core/diagnostics/warning'
 import { withoutFrontMatter } from '@markset/core/document/front-matter'
-import type { Settings } from '@markset/core/theme/settings'
+import type { Settings } from '@markset/core/settings/settings'
 import { render } from '@markset/node/render-markdown'
 import { accessOf, noteResources } from '../cache/resources.ts'
 import type { Consulted, Job, JobContext } from '../job.ts'

@@ -3,7 +3,7 @@ import { limitHint } from '../../diagnostics/limits.ts'
 import { MarksetError } from '../../diagnostics/markset-error.ts'
 import type { CodeBlock } from '../../document/model.ts'
 import { BLACK, contrast, isDark, mixColors, parseColor, WHITE, type Color } from '../../graphics/color.ts'
-import { nearest } from '../../theme/nearest.ts'
+import { nearest } from '../../diagnostics/nearest.ts'
 import type { AssetContext, Assets, CodeToken } from '../assets.ts'
 import type { RawToken } from './tokenize.ts'
 

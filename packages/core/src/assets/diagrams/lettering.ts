@@ -2,7 +2,7 @@ import type { Graphic } from '../../graphics/graphic.ts'
 import { RIGHT_TO_LEFT } from '../../text/direction.ts'
 import type { Shaper } from '../../text/shaper.ts'
 import { shapeLabel } from '../../text/shape-label.ts'
-import type { FontSpec } from '../../theme/font-spec.ts'
+import type { FontSpec } from '../../theme/values/font-spec.ts'
 import { withoutReports } from '../math/quiet-shaper.ts'
 import { readLabel, withoutStyles } from './label.ts'
 

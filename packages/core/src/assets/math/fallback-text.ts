@@ -3,7 +3,7 @@ import type { Place } from '../../diagnostics/warning.ts'
 import type { GlyphRun } from '../../graphics/glyph-run.ts'
 import { shapeLabel } from '../../text/shape-label.ts'
 import type { Shaper } from '../../text/shaper.ts'
-import type { FontSpec } from '../../theme/font-spec.ts'
+import type { FontSpec } from '../../theme/values/font-spec.ts'
 import { UNITS_PER_EM } from './math-units.ts'
 import { withoutReports } from './quiet-shaper.ts'
 

@@ -2,7 +2,7 @@ import { limitHint } from '../../diagnostics/limits.ts'
 import { messageOf, throwIfAborted } from '../../diagnostics/markset-error.ts'
 import type { Warning } from '../../diagnostics/warning.ts'
 import type { Formula } from '../../document/model.ts'
-import type { FontSpec } from '../../theme/font-spec.ts'
+import type { FontSpec } from '../../theme/values/font-spec.ts'
 import type { AssetContext, FormulaPart } from '../assets.ts'
 import type { ParsedFormula } from './math-engine.ts'
 

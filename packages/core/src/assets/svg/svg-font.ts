@@ -1,5 +1,5 @@
 import { shapeLabel } from '../../text/shape-label.ts'
-import type { FontSpec } from '../../theme/font-spec.ts'
+import type { FontSpec } from '../../theme/values/font-spec.ts'
 import type { Frame } from './frame.ts'
 
 type Generic = 'sans-serif' | 'serif' | 'monospace'

@@ -1,6 +1,6 @@
 import type { Warn } from '../../diagnostics/warning.ts'
 import type { FontMetrics } from '../../graphics/glyph-run.ts'
-import type { FontSpec } from '../../theme/font-spec.ts'
+import type { FontSpec } from '../../theme/values/font-spec.ts'
 import { guessLanguage } from '../language.ts'
 import type { Shaper, ShapingOptions, WordShaper } from '../shaper.ts'
 import { cjkLanguageOf, type CjkLanguage } from './cjk.ts'

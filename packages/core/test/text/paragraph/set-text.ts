@@ -8,7 +8,7 @@ import type {
   TextStyle,
 } from '../../../src/text/paragraph-model.ts'
 import { prepareParagraph } from '../../../src/text/prepare-paragraph.ts'
-import type { FontSpec } from '../../../src/theme/font-spec.ts'
+import type { FontSpec } from '../../../src/theme/values/font-spec.ts'
 import { squareShaper } from '../../support/square-shaper.ts'
 
 /** At this size a square is 1 px wide, so widths count characters. */

@@ -1,0 +1,154 @@
+import { extend } from '../../diagnostics/extend.ts'
+import type { Steps } from '../../diagnostics/steps.ts'
+import type { Direction, List, ListItem, Numbering } from '../../document/model.ts'
+import type { Color } from '../../graphics/color.ts'
+import type { Tag, TagDetails } from '../../graphics/structure.ts'
+import { shapeLabel, type Label } from '../../text/shape-label.ts'
+import { containerDirection } from '../block-direction.ts'
+import { besideFloats } from '../pictures/floats.ts'
+import type { FlowBuilder, Marker } from '../flow/flow-builder.ts'
+import { checkboxText } from '../prose/inline-spans.ts'
+import { formatNumber } from './numerals.ts'
+import type { LinkArea } from '../flow/parts.ts'
+import { affordableIndent, childTag, inset, readableIn, type AddBlocks, type Scope } from '../scope.ts'
+
+const LIST_NUMBERING: Record<Numbering, TagDetails['listNumbering']> = {
+  decimal: 'Decimal',
+  'lower-alpha': 'LowerAlpha',
+  'upper-alpha': 'UpperAlpha',
+  'lower-roman': 'LowerRoman',
+  'upper-roman': 'UpperRoman',
+}
+
+// In em.
+const NUMBER_GAP = 0.45
+const BULLET_GAP = 0.6
+const CHECKBOX_SIZE = 0.94
+
+interface Markers {
+  /** One for each item; a task in a bullet list has none. */
+  readonly labels: readonly (Label | undefined)[]
+  /** The theme's, or more if the widest marker needs it. */
+  readonly indent: number
+}
+
+export function listMarkers(block: List, scope: Scope, direction: Direction): Markers {
+  const { shaper, styles } = scope.context
+  const { bullets, indent } = styles.blocks.list
+  const font = extend(scope.text.font, { italic: false, tabularFigures: true })
+  const bullet = shapeLabel(bullets[scope.listDepth % bullets.length] ?? '', { font }, shaper)
+  const labels = block.items.map((item, index) => {
+    if (!block.numbering) return item.checked === undefined ? bullet : undefined
+    return shapeLabel(
+      `${formatNumber(item.number ?? index + 1, block.numbering)}.`,
+      { font },
+      shaper,
+      direction,
+    )
+  })
+  const widest = block.items.reduce(
+    (most, item, index) =>
+      Math.max(most, reach(labels[index], block, font.size) + checkboxReach(item, font.size)),
+    0,
+  )
+  return { labels, indent: Math.max(indent * scope.scale, widest) }
+}
+
+/** How far before the text a marker starts. */
+function reach(label: Label | undefined, block: List, size: number): number {
+  return label ? label.width + size * (block.numbering ? NUMBER_GAP : BULLET_GAP) : 0
+}
+
+function checkboxReach(item: ListItem, size: number): number {
+  return item.checked === undefined ? 0 : size * (CHECKBOX_SIZE + NUMBER_GAP)
+}
+
+export function* addList(block: List, scope: Scope, builder: FlowBuilder, addBlocks: AddBlocks): Steps {
+  const { blocks, colors } = scope.context.styles
+  const direction = containerDirection(block, scope)
+  const { labels, indent: wanted } = listMarkers(block, scope, direction)
+  // Where the indent must give way, markers hang into the indents of the lists outside.
+  const indent = Math.max(
+    affordableIndent(scope, wanted),
+    scope.listDepth === 0 ? Math.min(wanted, scope.width * 0.7) : 0,
+  )
+  const itemGap = blocks.list.itemGap * scope.scale
+  const paragraphGap = block.tight
+    ? itemGap
+    : Math.max(2 * itemGap, blocks.paragraph.marginBottom * scope.scale * 0.65)
+  const margin = scope.listDepth > 0 ? scope.paragraphGap : blocks.list.marginBottom * scope.scale
+  const listTag = childTag(scope.tag, 'L', {
+    listNumbering: block.numbering ? LIST_NUMBERING[block.numbering] : 'Disc',
+  })
+  const color = readableIn(scope, colors.listMarker)
+  const size = scope.text.font.size
+
+  builder.space(scope.listDepth > 0 ? margin : margin * 0.6)
+  for (const [index, item] of block.items.entries()) {
+    const itemTag = childTag(listTag, 'LI')
+    const labelTag = childTag(itemTag, 'Lbl')
+    const inner: Scope = {
+      ...inset(besideFloats(scope, builder), direction, indent),
+      tag: childTag(itemTag, 'LBody'),
+      align: scope.align === 'justify' ? 'justify' : undefined,
+      containerDir: direction,
+      paragraphGap,
+      listDepth: scope.listDepth + 1,
+      within: scope.within === 'main' ? 'container' : scope.within,
+    }
+    const label = labels[index]
+    const markers: Marker[] = []
+    if (label) {
+      const distance = reach(label, block, size) + checkboxReach(item, size)
+      markers.push(
+        labelMarker(label, markerX(inner, direction, distance, label.width), inner, { color, tag: labelTag }),
+      )
+    }
+    if (item.checked !== undefined) {
+      const x = markerX(inner, direction, checkboxReach(item, size), size * CHECKBOX_SIZE)
+      markers.push(checkboxMarker(item.checked, x, inner, labelTag))
+    }
+    const start = builder.length
+    yield* builder.marked(markers, addBlocks(item.children, inner, builder))
+    // A last item of one line would be a widow.
+    if (index > 1 && index === block.items.length - 1 && builder.length === start + 1)
+      builder.keepTogether(start - 1)
+    builder.space(paragraphGap)
+  }
+  builder.space(margin)
+}
+
+/** The left edge of a marker that starts `distance` before the text. */
+export function markerX(item: Scope, direction: Direction, distance: number, width: number): number {
+  return direction === 'rtl' ? item.x + item.width + distance - width : Math.max(0, item.x - distance)
+}
+
+function markerIn({ text }: Scope, at: Marker['at']): Marker {
+  const ascent = text.lineHeight / 2 + text.font.size * 0.35
+  return { ascent, descent: text.lineHeight - ascent, at }
+}
+
+export function labelMarker(
+  label: Label,
+  x: number,
+  scope: Scope,
+  look: { color: Color; tag: Tag; link?: LinkArea },
+): Marker {
+  const { color, tag, link } = look
+  return markerIn(scope, (y) => ({ kind: 'label', x, y, label, color, tag, link }))
+}
+
+function checkboxMarker(checked: boolean, x: number, scope: Scope, labelTag: Tag): Marker {
+  const size = scope.text.font.size * CHECKBOX_SIZE
+  const icon = { name: 'checkbox', checked } as const
+  const tag = childTag(labelTag, 'Span', { actualText: checkboxText(checked) })
+  return markerIn(scope, (baseline) => ({
+    kind: 'icon',
+    x,
+    y: baseline - size * 0.88,
+    width: size,
+    height: size,
+    icon,
+    tag,
+  }))
+}

@@ -1,0 +1,14 @@
+import type { Flow } from '../flow/flow.ts'
+
+/** Content that starts on a new page. */
+export interface Section {
+  readonly matter: 'title' | 'front' | 'body'
+  /** A title across the columns. */
+  readonly banner?: { readonly flow: Flow; readonly gap: number }
+  readonly flow: Flow
+  readonly columns: number
+  /** A full slide is laid out larger than its page, and drawn at this scale. */
+  readonly scale: number
+  /** The share of spare height that goes above the content, if all of it fits on one page. */
+  readonly sink: number
+}

@@ -1,0 +1,118 @@
+import type { Marks } from '../../document/model.ts'
+import { parseColor, type Color } from '../../graphics/color.ts'
+import type { TextStyle } from '../../text/paragraph-model.ts'
+import { LEAST_CONTRAST, over, readableOn, type TextLook } from '../../theme/styles.ts'
+import type { Chip } from '../flow/parts.ts'
+import type { Scope } from '../scope.ts'
+
+/** How text with some marks is set. */
+export interface InlineLook {
+  readonly style: TextStyle
+  readonly color: Color
+  readonly chip: Chip | undefined
+  readonly padding: number
+  readonly underline: boolean
+}
+
+const SCRIPT_SIZE = 0.72
+const SCRIPT_RISE = { super: 0.36, sub: -0.16 }
+
+const FLAGS = ['code', 'keyboard', 'underline', 'highlight', 'link'] as const
+
+/** For each block style, the looks of its common marks. Nearly all of a document is set in a few dozen. */
+const commonLooks = new WeakMap<TextLook, { backdrop: Color; looks: Map<number, InlineLook> }>()
+
+export function inlineLook(marks: Marks, scope: Scope): InlineLook {
+  const { color, background, sizeScale, script, smallCaps, lang, dir, italic, weight = 0 } = marks
+  if ((color ?? background ?? sizeScale ?? script ?? smallCaps ?? lang ?? dir) !== undefined)
+    return makeLook(marks, scope)
+  let known = commonLooks.get(scope.text)
+  if (known?.backdrop !== scope.backdrop) {
+    known = { backdrop: scope.backdrop, looks: new Map() }
+    commonLooks.set(scope.text, known)
+  }
+  let key =
+    (weight * 3 + (italic === undefined ? 2 : Number(italic))) * SETTINGS.length +
+    SETTINGS.indexOf(settingOf(scope))
+  for (const flag of FLAGS) key = key * 2 + (marks[flag] ? 1 : 0)
+  let look = known.looks.get(key)
+  if (!look) known.looks.set(key, (look = makeLook(marks, scope)))
+  return look
+}
+
+const SETTINGS = ['text', 'heading', 'code'] as const
+
+function settingOf({ tag: { role } }: Scope): (typeof SETTINGS)[number] {
+  if (role === 'Code') return 'code'
+  return role.startsWith('H') || role === 'TOCI' ? 'heading' : 'text'
+}
+
+function makeLook(marks: Marks, scope: Scope): InlineLook {
+  const { colors, blocks, body, code } = scope.context.styles
+  const base = scope.text
+  const isCode = marks.code === true || marks.keyboard === true
+  // No word may be too large for a line or a page.
+  const largest = Math.max(base.font.size, Math.min(scope.width, scope.height) / 3)
+  const textSize = Math.min(base.font.size * (marks.sizeScale ?? 1), largest)
+  const size = textSize * (marks.script ? SCRIPT_SIZE : 1)
+  // In a heading a patch would be heavier than the words, and the face alone marks code well enough.
+  const isBare = settingOf(scope) !== 'text'
+  const codeShare =
+    settingOf(scope) === 'code' ? 1 : (code.font.size / body.font.size) * (isBare ? 1.14 : 1.03)
+
+  const chip = chipFor(marks, scope, size, isBare)
+  const linkColor = marks.link ? colors.link : undefined
+  const codeColor =
+    marks.code && !isBare && colors.inlineCodeText.alpha > 0 ? colors.inlineCodeText : undefined
+  const ownColor = marks.color === undefined ? undefined : parseColor(marks.color)
+  const color = ownColor ?? linkColor ?? codeColor ?? base.color
+  const backdrop = chip ? over(chip.fill, scope.backdrop) : scope.backdrop
+  // The theme's colours are taken literally on the page, but were not chosen for any other ground.
+  const isAsThemed =
+    !ownColor && marks.background === undefined && !marks.highlight && scope.backdrop === colors.page
+  return {
+    style: {
+      font: {
+        families: isCode ? code.font.families : base.font.families,
+        size: isCode ? size * codeShare : size,
+        weight: marks.weight ?? base.font.weight,
+        // Emphasis in italic text stands upright.
+        italic: marks.italic === undefined ? base.font.italic : marks.italic && !base.font.italic,
+        smallCaps: !isCode && (marks.smallCaps ?? base.font.smallCaps),
+        tabularFigures: base.font.tabularFigures,
+      },
+      letterSpacing: isCode ? 0 : base.letterSpacing,
+      rise: marks.script ? textSize * SCRIPT_RISE[marks.script] : 0,
+      code: isCode,
+      lang: marks.lang,
+      dir: marks.dir,
+    },
+    color: isAsThemed ? color : readableOn(backdrop, color, ownColor ? undefined : LEAST_CONTRAST),
+    chip,
+    padding: chip ? chipPadding(marks, size, blocks.inlineCode.padding / body.font.size) : 0,
+    underline: marks.underline === true || (marks.link !== undefined && blocks.link.underline),
+  }
+}
+
+function chipPadding(marks: Marks, size: number, codePaddingInEm: number): number {
+  if (marks.keyboard) return size * 0.3
+  return marks.code ? size * codePaddingInEm : 0
+}
+
+function chipFor(marks: Marks, scope: Scope, size: number, isBare: boolean): Chip | undefined {
+  const { colors, blocks, body } = scope.context.styles
+  const radius = (blocks.inlineCode.radius * size) / body.font.size
+  const ownFill = marks.background === undefined ? undefined : parseColor(marks.background)
+  const fill = ownFill ?? (marks.highlight ? colors.highlight : undefined)
+  if (fill) return chipAround(size, fill, 0)
+  if (marks.keyboard)
+    return { ...chipAround(size, colors.inlineCodeBackground, radius), outline: colors.imageAccent }
+  if (!marks.code || isBare || colors.inlineCodeBackground.alpha === 0) return undefined
+  // On a tinted panel the usual patch would look like a stain, or not show at all.
+  const onPage = scope.backdrop === colors.page
+  return chipAround(size, onPage ? colors.inlineCodeBackground : { ...scope.text.color, alpha: 0.07 }, radius)
+}
+
+export function chipAround(size: number, fill: Color, radius: number): Chip {
+  return { fill, radius, ascent: size * 0.92, descent: size * 0.28 }
+}

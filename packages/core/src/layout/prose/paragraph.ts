@@ -1,0 +1,110 @@
+import type { Block, Image, Inline, Paragraph } from '../../document/model.ts'
+import { plainText } from '../../document/walk.ts'
+import type { FlowBuilder } from '../flow/flow-builder.ts'
+import { besideFloats, floatImages } from '../pictures/floats.ts'
+import { addPictureRows, isBlank, partPictures } from '../pictures/picture-rows.ts'
+import { addImageBlock, pictureAlignment } from '../pictures/pictures.ts'
+import { childTag, type Scope } from '../scope.ts'
+import { addText } from './text-block.ts'
+
+export interface Neighbours {
+  readonly previous: Block | undefined
+  readonly next: Block | undefined
+}
+
+export function addParagraph(
+  block: Paragraph,
+  scope: Scope,
+  builder: FlowBuilder,
+  { previous, next }: Neighbours,
+): void {
+  const inlines = floatImages(block.children, scope, builder)
+  if (inlines.length === 0) return
+  const room = inlines === block.children ? scope : besideFloats(scope, builder)
+  const image = loneImage(inlines)
+  if (image && addImageBlock(image, room, builder)) return
+  let above = previous
+  partPictures(inlines, room).forEach((stretch, index) => {
+    const lone = loneImage(stretch.inlines)
+    if (stretch.kind === 'text') {
+      addProse(stretch.inlines, above, room, builder, index === 0)
+    } else {
+      if (index > 0) builder.restrictBreak('avoid')
+      if (!(lone && addImageBlock(lone, room, builder))) addPictureRows(stretch.inlines, room, builder)
+    }
+    above = { ...block, children: stretch.inlines }
+  })
+  if (next && next.type !== 'heading' && (introduces(inlines) || labels(inlines, next, scope)))
+    builder.restrictBreak('avoid')
+}
+
+function addProse(
+  inlines: readonly Inline[],
+  above: Block | undefined,
+  scope: Scope,
+  builder: FlowBuilder,
+  opensParagraph: boolean,
+): void {
+  const inner = { ...scope, tag: childTag(scope.tag, 'P') }
+  if (above && isCaptionOf(above, inlines)) {
+    builder.restrictBreak('never')
+    if (above.type !== 'code') inner.align ??= above.align ?? pictureAlignment(scope)
+  }
+  const { indent } = scope.context.styles.blocks.paragraph
+  const followsText = opensParagraph && above?.type === 'paragraph' && !loneImage(above.children)
+  const isSetOff = indent > 0 && scope.within === 'main' && followsText
+  // Bold words at the start are a run-in heading, which space sets off better than an indent.
+  const hasHeading = isBold(inlines[0])
+  if (isSetOff && hasHeading) builder.space(scope.text.lineHeight / 2)
+  const isIndented = isSetOff && !hasHeading && !isBoldLine(above.children)
+  addText(inlines, inner, builder, {
+    prose: true,
+    firstIndent: isIndented ? Math.min(indent, scope.width / 4) : 0,
+  })
+  builder.space(scope.paragraphGap)
+}
+
+function isBold(inline: Inline | undefined): boolean {
+  return inline?.type === 'text' && (inline.marks.weight ?? 0) >= 600
+}
+
+function isBoldLine(inlines: readonly Inline[]): boolean {
+  return inlines.length === 1 && isBold(inlines[0])
+}
+
+function loneImage(inlines: readonly Inline[]): Image | undefined {
+  if (inlines.length > 3) return undefined
+  const [only, ...others] = inlines.filter((inline) => !isBlank(inline))
+  return only?.type === 'image' && others.length === 0 ? only : undefined
+}
+
+// `Figure 4-1:`, `Listing 2.`, `図3：`: a word and a number.
+const CAPTION_LABEL = /^\p{L}+\.?\s?\d+(?:[-.]\d+)*[:.：]/u
+const LONGEST_CAPTION = 240
+
+/** Markdown has no captions, so people write a numbered or italic paragraph under a picture or a listing. */
+function isCaptionOf(block: Block, inlines: readonly Inline[]): boolean {
+  const isPicture =
+    block.type === 'diagram' || (block.type === 'paragraph' && loneImage(block.children) !== undefined)
+  if (!isPicture && block.type !== 'code') return false
+  const text = plainText(inlines)
+  const isItalic = inlines.every((inline) => inline.type === 'text' && inline.marks.italic)
+  return text.length <= LONGEST_CAPTION && (CAPTION_LABEL.test(text) || (isPicture && isItalic))
+}
+
+/** A step of a guide, above its screenshot. */
+function labels(inlines: readonly Inline[], next: Block, scope: Scope): boolean {
+  return (
+    scope.listDepth > 0 &&
+    !loneImage(inlines) &&
+    next.type === 'paragraph' &&
+    loneImage(next.children) !== undefined
+  )
+}
+
+/** A lead-in that ends with a colon, or a bold line that serves as a heading, belongs with what follows. */
+function introduces(inlines: readonly Inline[]): boolean {
+  const last = inlines.at(-1)
+  if (last?.type !== 'text') return false
+  return /[:：]\s*$/.test(last.text) || isBoldLine(inlines)
+}

@@ -1,0 +1,57 @@
+import type { Limits } from '../diagnostics/limits.ts'
+import type { Direction } from '../document/model.ts'
+import type { Slots } from '../theme/overrides.ts'
+import type { CompleteTheme } from '../theme/theme.ts'
+
+export type Format = 'pdf' | 'png' | 'jpeg' | 'webp' | 'svg'
+export type PdfStandard = 'a-2b' | 'a-2a' | 'ua-1'
+
+export interface Metadata {
+  readonly title?: string
+  readonly subtitle?: string
+  readonly authors: readonly string[]
+  /** As it should print. */
+  readonly date?: string
+  readonly subject?: string
+  readonly keywords: readonly string[]
+  readonly lang?: string
+  readonly dir?: Direction
+}
+
+/** Every setting, checked and merged, with its default filled in. */
+export interface Design {
+  readonly format: Format
+  readonly flavor: 'commonmark' | 'gfm' | 'extended'
+  /** With the page size, margins, type size and font families applied. */
+  readonly theme: CompleteTheme
+  /** Whether each rule starts a new page, as a slide. */
+  readonly slides: boolean
+  readonly singlePage: boolean
+  readonly scale: number
+  readonly quality: number
+  /** Without a theme, the darkness of the code's background picks one. */
+  readonly codeHighlighting: { readonly theme?: string; readonly lineNumbers: boolean }
+  /** The depth and title also serve a `[TOC]` marker when `enabled` is off. */
+  readonly toc: { readonly enabled: boolean; readonly depth: number; readonly title?: string }
+  readonly titlePage: { readonly enabled: boolean; readonly logo?: string }
+  /** Title, subtitle, authors and date above the first page of text. */
+  readonly titleBlock: boolean
+  /** `pageNumbers` is already in the footer. */
+  readonly header: Slots
+  readonly footer: Slots
+  /** Even pages mirror the margins and the slots. */
+  readonly twoSided: boolean
+  /** Pages before the body have roman folios, and the body starts at 1. */
+  readonly romanFolios: boolean
+  readonly watermark?: string
+  readonly numberHeadings: boolean
+  readonly metadata: Metadata
+  /** Generated words in the document's language, by name: `contents`, `note`, `details` and so on. */
+  readonly labels: Readonly<Record<string, string>>
+  readonly justify: boolean
+  readonly hyphenate: boolean
+  readonly smartPunctuation: boolean
+  readonly columns: number
+  readonly pdfStandards: readonly PdfStandard[]
+  readonly limits: Limits
+}

@@ -1,0 +1,156 @@
+import { DEFAULT_LIMITS } from '../diagnostics/limits.ts'
+import type { Place, Warn } from '../diagnostics/warning.ts'
+import { buildTheme, pageSizeOf } from './build-theme.ts'
+import { builtInOverrides } from '../theme/building/built-in-themes.ts'
+import { checkSettings } from './schema/check-settings.ts'
+import type { Design, Metadata } from './design.ts'
+import type { Slots, ThemeOverrides } from '../theme/overrides.ts'
+import { frontMatterSettings, OPTIONS_KEY, type FrontMatter } from './front-matter-settings.ts'
+import { labelsFor } from './labels.ts'
+import { inksForNewPage, mergeOverrides, overrideBuiltIn } from '../theme/building/merge-overrides.ts'
+import { mergeSettings, NO_SLOTS, spellOut, yieldTo, type FullSettings } from './merge-settings.ts'
+import { nearest } from '../diagnostics/nearest.ts'
+import { optionsSchema } from './schema/settings-schema.ts'
+import type { MetadataSettings, Settings, SettingsLayer } from './settings.ts'
+import { withPlainLineHeights } from '../theme/building/theme-lengths.ts'
+
+export interface DesignSources {
+  readonly config?: SettingsLayer
+  readonly frontMatter?: FrontMatter
+  /** A caller's whole options, unchecked. */
+  readonly options: Settings
+  /** For generated words, where no source sets `lang`. */
+  readonly guessedLang?: string
+  readonly warn: Warn
+}
+
+const PLACEHOLDERS = ['page', 'pages', 'title', 'author', 'date', 'section']
+
+/** The host's own business, and not data that can be copied. */
+const HOST_KEYS = [
+  'fonts',
+  'painter',
+  'remarkPlugins',
+  'resolveResource',
+  'signal',
+  'onWarning',
+  'onProgress',
+]
+
+/** Everything that the user has set, merged, before any theme or default. */
+export function chosenSettings({ config, frontMatter, options, warn }: DesignSources): FullSettings {
+  const checked = Object.entries(checkSettings(optionsSchema, options))
+  const own: Settings = Object.fromEntries(checked.filter(([key]) => !HOST_KEYS.includes(key)))
+  const ignored = own.ignoreFrontMatter ?? config?.settings.ignoreFrontMatter
+  const document = frontMatter && !ignored ? frontMatterSettings(frontMatter, warn) : []
+  return mergeSettings([config?.settings ?? {}, ...document, own])
+}
+
+/** Puts the named theme under the user's settings. It is the weakest, whichever source named it. */
+function underTheme(chosen: FullSettings, config?: SettingsLayer): [FullSettings, ThemeOverrides] {
+  const { theme: { extends: name = 'default', ...own } = {}, ...options } = chosen
+  const file = config?.themes && Object.hasOwn(config.themes, name) ? config.themes[name] : undefined
+  const builtIn = builtInOverrides(file ? (file.extends ?? 'default') : name)
+  const aboveFile = mergeSettings([own.settings ?? {}, options])
+  const aboveBuiltIn = mergeSettings([file?.settings ?? {}, aboveFile])
+  const custom = mergeOverrides(yieldTo(withPlainLineHeights(file ?? {}), aboveFile), own)
+  const colors = { ...custom.colors, ...inksForNewPage(builtIn, custom) }
+  return [
+    mergeSettings([config?.defaults ?? {}, builtIn.settings ?? {}, aboveBuiltIn]),
+    overrideBuiltIn(yieldTo(builtIn, spellOut(aboveBuiltIn)), { ...custom, colors }),
+  ]
+}
+
+function resolveMetadata({
+  author = [],
+  keywords = [],
+  date,
+  lang,
+  dir,
+  ...text
+}: MetadataSettings): Metadata {
+  const filled = (items: readonly string[]): string[] => items.map((item) => item.trim()).filter(Boolean)
+  return {
+    ...text,
+    authors: filled([author].flat()),
+    keywords: filled(typeof keywords === 'string' ? keywords.split(/[,;]/) : keywords),
+    ...(typeof date === 'string' && { date }),
+    ...(lang && { lang: lang.replaceAll('_', '-') }),
+    ...(dir && dir !== 'auto' && { dir }),
+  }
+}
+
+const templatesOf = ({ left, center, right }: Slots): string => `${left} ${center} ${right}`
+
+function withPageNumber(footer: Slots, header: Slots): Slots {
+  if (`${templatesOf(header)}${templatesOf(footer)}`.includes('{page}')) return footer
+  const free = (['center', 'right', 'left'] as const).find((slot) => footer[slot] === '')
+  return free ? { ...footer, [free]: '{page}' } : { ...footer, right: `${footer.right} · {page}` }
+}
+
+function warnOfPlaceholders(name: string, slots: Slots, warn: Warn): void {
+  for (const [typed, word = ''] of templatesOf(slots).matchAll(/\{(\w+)\}/g)) {
+    if (PLACEHOLDERS.includes(word)) continue
+    const meant = nearest(word, PLACEHOLDERS)
+    warn({
+      code: 'invalid-setting',
+      message: `the ${name} has an unknown placeholder ${typed}, which prints as typed`,
+      hint: meant ? `did you mean {${meant}}?` : `the placeholders are {${PLACEHOLDERS.join('}, {')}}`,
+    })
+  }
+}
+
+/** A whole theme, such as `mergeTheme` gives, brings the card's size along. */
+function warnOfLostPageSize({ pageSize, theme }: FullSettings, warn: Warn): void {
+  if (!pageSize || pageSize === 'card' || !theme?.page?.width || !theme.page.height) return
+  warn({
+    code: 'invalid-setting',
+    message: 'the page has the width and height of theme.page, not those of pageSize',
+    hint: 'give only the values to change, as in { extends: "nord", colors: { link: "teal" } }',
+  })
+}
+
+/** The strongest source that can have shaped the page. Options have no place. */
+function placeOfPageSettings({ options, frontMatter, config }: DesignSources): Place {
+  if (options.pageSize ?? options.margin ?? options.fontSize ?? options.columns) return {}
+  return frontMatter?.data[OPTIONS_KEY] ? frontMatter.placeOf([OPTIONS_KEY]) : { file: config?.file }
+}
+
+/** Checks and merges every source of settings, and fills in the defaults. */
+export function resolveDesign(sources: DesignSources): Design {
+  const chosen = chosenSettings(sources)
+  const [settings, overrides] = underTheme(chosen, sources.config)
+  const metadata = resolveMetadata(settings.metadata ?? {})
+  const header = { ...NO_SLOTS, ...settings.header }
+  const footer = { ...NO_SLOTS, ...settings.footer }
+  warnOfPlaceholders('header', header, sources.warn)
+  warnOfPlaceholders('footer', footer, sources.warn)
+  warnOfLostPageSize(chosen, sources.warn)
+  return {
+    format: settings.format ?? 'png',
+    flavor: settings.flavor ?? 'extended',
+    theme: buildTheme(settings, overrides, () => placeOfPageSettings(sources)),
+    slides: pageSizeOf(settings) === 'slide',
+    singlePage: settings.singlePage ?? false,
+    scale: settings.scale ?? 2,
+    quality: settings.quality ?? 0.9,
+    codeHighlighting: { lineNumbers: false, ...settings.codeHighlighting },
+    toc: { enabled: false, depth: 3, ...settings.toc },
+    titlePage: { enabled: false, ...settings.titlePage },
+    titleBlock: settings.titleBlock ?? (settings.columns ?? 1) > 1,
+    header,
+    footer: settings.pageNumbers ? withPageNumber(footer, header) : footer,
+    twoSided: settings.twoSided ?? false,
+    romanFolios: settings.romanFolios ?? false,
+    ...(settings.watermark && { watermark: settings.watermark }),
+    numberHeadings: settings.numberHeadings ?? false,
+    metadata,
+    labels: { ...labelsFor(metadata.lang ?? sources.guessedLang), ...settings.labels },
+    justify: settings.justify ?? false,
+    hyphenate: settings.hyphenate ?? settings.justify ?? false,
+    smartPunctuation: settings.smartPunctuation ?? false,
+    columns: settings.columns ?? 1,
+    pdfStandards: [...new Set([settings.pdfStandard ?? []].flat())],
+    limits: { ...DEFAULT_LIMITS, ...settings.limits },
+  }
+}

@@ -1,0 +1,58 @@
+import type { Limits } from '../diagnostics/limits.ts'
+import type { Place } from '../diagnostics/warning.ts'
+import type { Direction } from '../document/model.ts'
+import type { BuiltInThemeName, LookSettings, Named, ThemeOverrides } from '../theme/overrides.ts'
+import type { Format, PdfStandard } from './design.ts'
+
+export interface MetadataSettings {
+  title?: string
+  subtitle?: string
+  author?: string | readonly string[]
+  /** Text prints as it is, and a Date as `2031-05-04`. */
+  date?: string | Date
+  subject?: string
+  keywords?: string | readonly string[]
+  lang?: string
+  dir?: Direction | 'auto'
+}
+
+/** Every option that a file can hold, but for `fonts`, whose type belongs to the host. */
+export interface Settings extends LookSettings {
+  theme?: Named<BuiltInThemeName> | ThemeOverrides
+  metadata?: MetadataSettings
+  /** Short for `metadata.lang`. */
+  lang?: string
+  /** Short for `metadata.dir`. */
+  dir?: Direction | 'auto'
+  flavor?: 'commonmark' | 'gfm' | 'extended'
+  singlePage?: boolean
+  /** Device pixels for each px. */
+  scale?: number
+  /** Of JPEG and WebP, from 0 to 1. */
+  quality?: number
+  pdfStandard?: PdfStandard | readonly PdfStandard[]
+  format?: Format
+  /** Take neither metadata nor options from the document. */
+  ignoreFrontMatter?: boolean
+  systemFonts?: boolean
+  /** The only folder that local images may come from. */
+  baseDir?: string
+  /** Fetch http and https images. */
+  remote?: boolean
+  allowPrivateNetwork?: boolean
+  limits?: Partial<Limits>
+}
+
+/** Finds where a key was written. */
+export type PlaceOf = (keyPath: readonly string[]) => Place
+
+/** What the command read from files. It is checked already, and is plain data that can go to a worker. */
+export interface SettingsLayer {
+  readonly settings: Settings
+  /** Where they were written. */
+  readonly file?: string
+  /** Weaker even than the theme. */
+  readonly defaults?: LookSettings
+  /** Theme files, under the names that `theme` and `extends` call them by. */
+  readonly themes?: Readonly<Record<string, ThemeOverrides>>
+}
