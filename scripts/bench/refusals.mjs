@@ -6,7 +6,6 @@ import { md2pdfArgs, rounded, weighProcess } from './timing.mjs'
 /** Nearly as much text as is allowed, on fewer pages than are allowed. */
 const PROSE =
   `${'Some *marked* words, a [link](https://example.com/a/page) and `code`. '.repeat(5)}\n\n`.repeat(45_000)
-const IMAGES = repeat(6000, (n) => `![](${n}.png)`, '\n\n')
 
 /** Documents that are past a default limit, and the flags that they are rendered with. */
 const CASES = [
@@ -19,13 +18,10 @@ const CASES = [
   ['nestingDepth', '100,000 HTML tables', '<table><tr><td>'.repeat(100_000)],
   ['nestingDepth', 'a chain of 100,000 notes', `[^0]\n\n${repeat(100_000, (n) => `[^${n}]: [^${n + 1}]`)}`],
   ['nestingDepth', '200 quotes after 16 MB', `${PROSE}${'>'.repeat(200)} deep`],
-  ['pages', 'a million table rows', `| a | b |\n| - | - |\n${'| c | d |\n'.repeat(1_000_000)}`],
-  ['pages', '700,000 items in bold', '1. **fix:** an item\n'.repeat(700_000)],
-  ['pages', '16 MB of prose, in large type', PROSE, '--font-size', '48'],
-  ['pages', '50,000 page breaks', 'text\n\n\\newpage\n\n'.repeat(50_000)],
-  ['pages', '4 million lines of code', `\`\`\`\n${'a\n'.repeat(4_000_000)}\`\`\``],
-  ['pages', '2 million paragraphs', 'text\n\n'.repeat(2_000_000)],
-  ['imageCount', '6,000 images after 16 MB', PROSE + IMAGES],
+  ['inputLines', 'a million table rows', `| a | b |\n| - | - |\n${'| c | d |\n'.repeat(1_000_000)}`],
+  ['inputLines', '700,000 items in bold', '1. **fix:** an item\n'.repeat(700_000)],
+  ['inputLines', '4 million lines of code', `\`\`\`\n${'a\n'.repeat(4_000_000)}\`\`\``],
+  ['inputLines', '2 million paragraphs', 'text\n\n'.repeat(2_000_000)],
   ['rasterPixels', '16 MB of cards at scale 15', PROSE, '--format', 'png', '--scale', '15'],
 ]
 

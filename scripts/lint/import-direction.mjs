@@ -13,7 +13,7 @@ const STAGES = [
   'layout',
   'paginate',
   'paint',
-  'typeset.ts',
+  'pipeline',
 ]
 
 /** The workspace packages that each one may import. */

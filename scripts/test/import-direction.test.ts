@@ -16,7 +16,7 @@ function faultsOf(file: string, code: string) {
 
 test.each([
   ['core/src/layout/a.ts', "import '../text/b.ts'"],
-  ['core/src/typeset.ts', "import './paint/b.ts'"],
+  ['core/src/pipeline/a.ts', "import '../paint/b.ts'"],
   ['cli/src/a.ts', "import '@markset/node/b'; import 'node:fs'"],
 ])('%s may %s', (file, code) => {
   expect(faultsOf(file, code)).toEqual([])

@@ -1,8 +1,10 @@
 import { MarksetError } from '@markset/core/diagnostics/markset-error'
+import type { MarkdownInput } from '@markset/core/pipeline/read-input'
+import { typesetInput } from '@markset/core/pipeline/typeset-input'
 import { POINTS_PER_PX } from '@markset/pdf/file/values'
 import type { PdfKitDocument } from '@markset/pdf/pdfkit-document'
-import type { MarkdownInput, RenderMarkdownOptions } from './options.ts'
-import { typesetInput } from './typeset-input.ts'
+import { nodePlatform } from './node-platform.ts'
+import type { RenderMarkdownOptions } from './options.ts'
 
 /** Lengths are in points from the page's top left corner, as in PDFKit. */
 export interface DrawMarkdownOptions extends RenderMarkdownOptions {
@@ -56,7 +58,7 @@ export async function drawMarkdown(
     bottom: (page.height - page.margins.bottom) / POINTS_PER_PX,
   }
   const [{ document, endY }, { drawInto }] = await Promise.all([
-    typesetInput(input, { ...rest, format: 'pdf' }, { frame }),
+    typesetInput({ input, options: { ...rest, format: 'pdf' }, frame }, nodePlatform(rest)),
     import('@markset/pdf/draw-into'),
   ])
   const pageIndex = await drawInto(target, document, {

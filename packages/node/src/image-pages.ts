@@ -2,7 +2,7 @@ import { throwIfAborted } from '@markset/core/diagnostics/markset-error'
 import type { PaintedDocument, PaintPage } from '@markset/core/paint/paint-page'
 import type { Design } from '@markset/core/settings/design'
 import { renderRaster, renderSvg } from '@markset/skia/render-page'
-import { checkRasterSize, pixelsOf } from './early-limits.ts'
+import { checkRasterSize, pixelsOf } from '@markset/core/pipeline/raster-size'
 import type { ImagePage, Painter, RenderMarkdownOptions } from './options.ts'
 
 // Skia encodes on other threads, so a few pages are under way at once. More would only hold more pixels.

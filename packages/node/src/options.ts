@@ -1,19 +1,10 @@
-import type { AssetContext } from '@markset/core/assets/assets'
-import type { Warning } from '@markset/core/diagnostics/warning'
-import type { ReadOptions } from '@markset/core/document/read-document'
+import type { Tokenize } from '@markset/core/assets/code/tokenize'
 import type { PaintPage } from '@markset/core/paint/paint-page'
+import type { PipelineOptions } from '@markset/core/pipeline/typeset-input'
 import type { Format } from '@markset/core/settings/design'
-import type { Settings, SettingsLayer } from '@markset/core/settings/settings'
-import type { AccessOptions, ResourceResolver } from './access/image-host.ts'
+import type { SettingsLayer } from '@markset/core/settings/settings'
+import type { AccessOptions, ResourceResolver } from './access/resources.ts'
 import type { FontInput } from './fonts/font-input.ts'
-
-/** One file of a book. Its images and its links to other chapters start from `path`. */
-export interface Chapter {
-  readonly markdown: string | Uint8Array
-  readonly path?: string
-}
-
-export type MarkdownInput = string | Uint8Array | readonly Chapter[]
 
 /** Draws pages in place of Skia. */
 export interface Painter {
@@ -27,13 +18,10 @@ export interface Progress {
   readonly pageCount: number
 }
 
-export interface RenderMarkdownOptions extends Settings {
+export interface RenderMarkdownOptions extends PipelineOptions {
   painter?: Painter
   fonts?: readonly FontInput[]
-  remarkPlugins?: ReadOptions['remarkPlugins']
   resolveResource?: ResourceResolver
-  signal?: AbortSignal
-  onWarning?: (warning: Warning) => void
   onProgress?: (progress: Progress) => void
 }
 
@@ -64,5 +52,5 @@ export interface RenderExtras {
   readonly config?: SettingsLayer
   /** In place of the access that the options give. */
   readonly access?: AccessOptions
-  readonly tokenize?: AssetContext['tokenize']
+  readonly tokenize?: Tokenize
 }

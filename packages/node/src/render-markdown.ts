@@ -1,14 +1,9 @@
 import { MarksetError } from '@markset/core/diagnostics/markset-error'
+import type { MarkdownInput } from '@markset/core/pipeline/read-input'
+import { typesetInput } from '@markset/core/pipeline/typeset-input'
 import { sourceDate } from './clock.ts'
-import type {
-  ImagePage,
-  MarkdownInput,
-  PdfFile,
-  RenderExtras,
-  RenderMarkdownOptions,
-  RenderPage,
-} from './options.ts'
-import { typesetInput } from './typeset-input.ts'
+import { nodePlatform } from './node-platform.ts'
+import type { ImagePage, PdfFile, RenderExtras, RenderMarkdownOptions, RenderPage } from './options.ts'
 
 /** Renders Markdown to one PDF, or to one image for each page. */
 export function renderMarkdown(
@@ -51,7 +46,10 @@ export async function* render(
   options: RenderMarkdownOptions,
   extras?: RenderExtras,
 ): AsyncGenerator<RenderPage> {
-  const { document, design } = await typesetInput(input, options, extras)
+  const { document, design } = await typesetInput(
+    { input, options, config: extras?.config },
+    nodePlatform(options, extras),
+  )
   const { format } = design
   if (format !== 'pdf') {
     const { imagePages } = await import('./image-pages.ts')

@@ -1,40 +1,31 @@
 import { expect, it, vi } from 'vitest'
-import { readDocument } from '@markset/core/document/read-document'
+import { parseTree } from '@markset/core/document/markdown/refine-tree'
 import { renderMarkdown } from '../src/index.ts'
 
-vi.mock('@markset/core/document/read-document', { spy: true })
-
-const lines = (line) => Array.from({ length: 20 }, (_item, index) => line(index)).join('\n')
-const images = lines((index) => `![](${index}.png)`)
-const definitions = lines((index) => `[i${index}]: ${index}.png`)
-const FEW_IMAGES = { format: 'svg', systemFonts: false, limits: { imageCount: 5 } }
+vi.mock('@markset/core/document/markdown/refine-tree', { spy: true })
 
 it.each([
-  ['pages', '1. **an item**\n'.repeat(300), { format: 'pdf', limits: { pages: 4 } }],
-  ['imageCount', images, FEW_IMAGES],
-  ['imageCount', `<p>\n${lines((index) => `<img alt="" src="${index}.png">`)}\n</p>`, FEW_IMAGES],
-  ['imageCount', `${lines((index) => `![alt][I${index}]`)}\n\n${definitions}`, FEW_IMAGES],
+  ['inputBytes', '日本語', { limits: { inputBytes: 8 } }],
+  ['inputLines', 'a\n'.repeat(500_001), {}],
+  ['nestingDepth', `${'>'.repeat(101)} deep`, {}],
   ['rasterPixels', 'text', { format: 'jpeg', scale: 15 }],
 ])('refuses a document past %s without parsing it', async (limit, markdown, options) => {
-  vi.mocked(readDocument).mockClear()
+  vi.mocked(parseTree).mockClear()
   await expect(renderMarkdown(markdown, options)).rejects.toMatchObject({
     code: 'limit-exceeded',
     hint: expect.stringContaining(`limits.${limit}`),
   })
-  expect(readDocument).not.toHaveBeenCalled()
+  expect(parseTree).not.toHaveBeenCalled()
 })
 
-it.each([
-  ['spellings of one path', lines((index) => `![](${'./'.repeat(index)}a.png)`)],
-  ['a listing', `\`\`\`\n${images}\n\`\`\``],
-  ['indented code', images.replace(/^/gm, '    ')],
-  ['code spans', lines((index) => `\`![](${index}.png)\``)],
-  ['links by reference', `${lines((index) => `![](a.png) [i${index}]`)}\n\n${definitions}`],
-  ['a comment', `<!--\n${images}\n-->`],
-  ['a hidden element', `<div hidden>\n\n${images}\n\n</div>`],
-])('does not take %s for many images', async (_kind, markdown) => {
-  expect(await renderMarkdown(markdown, FEW_IMAGES)).toHaveLength(1)
-  expect(readDocument).toHaveBeenCalled()
+it('refuses too many images before it reads any', async () => {
+  const resolveResource = vi.fn()
+  const markdown = Array.from({ length: 6 }, (_item, index) => `![](${index}.png)`).join('\n')
+  await expect(
+    renderMarkdown(markdown, { format: 'svg', resolveResource, limits: { imageCount: 5 } }),
+  ).rejects.toThrow('limits.imageCount is 5')
+  expect(parseTree).toHaveBeenCalled()
+  expect(resolveResource).not.toHaveBeenCalled()
 })
 
 it('leaves the size of a PNG to a painter that is given', async () => {

@@ -44,9 +44,8 @@ export function nameOf(input: Input | undefined): string {
 }
 
 /** One setting that a document has no say in. */
-export function ownerSetting<Key extends 'baseDir' | 'remote' | 'allowPrivateNetwork' | 'systemFonts'>(
-  { options, config }: Job,
-  key: Key,
-): Settings[Key] {
+export function ownerSetting<
+  Key extends 'baseDir' | 'remote' | 'allowPrivateNetwork' | 'proxy' | 'systemFonts',
+>({ options, config }: Job, key: Key): Settings[Key] {
   return options[key] ?? config.settings[key]
 }

@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs'
 import { readFile } from 'node:fs/promises'
-import { DEFAULT_LIMITS, limitError, type Limits } from '@markset/core/diagnostics/limits'
+import { checkInputBytes, DEFAULT_LIMITS, type Limits } from '@markset/core/diagnostics/limits'
 import { MarksetError } from '@markset/core/diagnostics/markset-error'
 import type { Warn } from '@markset/core/diagnostics/warning'
 import { decodeText } from '@markset/core/document/decode'
@@ -13,17 +13,13 @@ export interface Chapter {
   readonly path: string
 }
 
-function tooLarge(limits: Limits, file: string): MarksetError {
-  return limitError('inputBytes', limits, 'the input has too many bytes', { file })
-}
-
 /** Stops at the limit, since a pipe may never end. */
 async function readStream(stream: AsyncIterable<Buffer>, limits: Limits, file: string): Promise<Uint8Array> {
   const chunks: Buffer[] = []
   let size = 0
   for await (const chunk of stream) {
     size += chunk.length
-    if (size > limits.inputBytes) throw tooLarge(limits, file)
+    checkInputBytes(size, limits, file)
     chunks.push(chunk)
   }
   return Buffer.concat(chunks)
@@ -34,7 +30,7 @@ async function readLocal(input: Input, limits: Limits): Promise<Uint8Array> {
   try {
     if (input.kind === 'stdin') return await readStream(process.stdin, limits, file)
     const stats = statOf(file)
-    if (stats && stats.size > limits.inputBytes) throw tooLarge(limits, file)
+    checkInputBytes(stats?.size ?? 0, limits, file)
     return await (stats?.isFile() ? readFile(file) : readStream(createReadStream(file), limits, file))
   } catch (error) {
     throw error instanceof MarksetError ? error : fileError('read', file, error)
@@ -47,7 +43,9 @@ async function download(url: string, job: Job, limits: Limits, warn: Warn): Prom
   const allowPrivateNetwork = ownerSetting(job, 'allowPrivateNetwork')
   const fetched = await fetchBytes(url, { allowPrivateNetwork, maxBytes: limits.inputBytes }).catch(
     (error: unknown) => {
-      throw error instanceof MarksetError && error.code === 'limit-exceeded' ? tooLarge(limits, url) : error
+      if (error instanceof MarksetError && error.code === 'limit-exceeded')
+        checkInputBytes(Infinity, limits, url)
+      throw error
     },
   )
   const { bytes, contentType = '' } = fetched

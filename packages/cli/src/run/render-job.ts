@@ -52,6 +52,7 @@ export async function* pagesOf(
     baseDir: ownerSetting(job, 'baseDir'),
     remote: ownerSetting(job, 'remote') ?? true,
     allowPrivateNetwork: ownerSetting(job, 'allowPrivateNetwork'),
+    proxy: ownerSetting(job, 'proxy') ?? true,
     onFile,
   }
   const systemFonts = ownerSetting(job, 'systemFonts')

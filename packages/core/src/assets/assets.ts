@@ -6,6 +6,7 @@ import type { Color } from '../graphics/color.ts'
 import type { Drawing, RasterImage } from '../graphics/graphic.ts'
 import type { Shaper } from '../text/shaper.ts'
 import type { Tokenize } from './code/tokenize.ts'
+import type { Resources } from './resources.ts'
 import type { Scene } from './svg/scene.ts'
 
 /** A stretch of a formula between two places where a line may break. It is drawn for 1 px to the em. */
@@ -35,12 +36,8 @@ export interface Assets {
   readonly code: ReadonlyMap<CodeBlock, readonly (readonly CodeToken[])[]>
 }
 
-/** What `core` needs of its platform to load images. */
-export interface ImageHost {
-  /** The bytes at an address written in `file`, under the access rules. Rejects with a MarksetError. */
-  read(url: string, file: string | undefined): Promise<Uint8Array>
-  /** Equal for two addresses only if they name the same resource. */
-  identify(url: string, file: string | undefined): string
+/** What `core` needs of its platform to decode images. */
+export interface ImageDecoders {
   /** Decodes WebP or GIF. */
   toPng(bytes: Uint8Array): Promise<RasterImage>
   /** Decompresses a zlib or gzip stream. Rejects if it is damaged, or holds more than `maxBytes`. */
@@ -50,7 +47,8 @@ export interface ImageHost {
 }
 
 export interface AssetContext {
-  readonly host: ImageHost
+  readonly resources: Resources
+  readonly decoders: ImageDecoders
   readonly shaper: Shaper
   readonly limits: Limits
   readonly warn: Warn

@@ -4,6 +4,8 @@ import type { Place } from './warning.ts'
 export interface Limits {
   /** Bytes of Markdown, all chapters together. */
   readonly inputBytes: number
+  /** Lines of Markdown that are not blank, all chapters together. */
+  readonly inputLines: number
   /** Depth of nested quotes, lists, inline styles and HTML elements. */
   readonly nestingDepth: number
   readonly pages: number
@@ -25,6 +27,7 @@ export interface Limits {
 
 export const DEFAULT_LIMITS: Limits = {
   inputBytes: 16 * 2 ** 20,
+  inputLines: 500_000,
   nestingDepth: 100,
   pages: 10_000,
   rasterPixels: 200_000_000,
@@ -36,6 +39,12 @@ export const DEFAULT_LIMITS: Limits = {
   diagramSize: 20_000,
 }
 
+/** The defaults under what a caller sets. Whoever allows more pages allows the lines that fill them. */
+export function limitsWith(chosen: Partial<Limits> = {}): Limits {
+  const growth = Math.max(1, (chosen.pages ?? 0) / DEFAULT_LIMITS.pages)
+  return { ...DEFAULT_LIMITS, inputLines: Math.round(DEFAULT_LIMITS.inputLines * growth), ...chosen }
+}
+
 export function limitHint(name: keyof Limits): string {
   return `raise limits.${name}; the flag is -V limits.${name}=N`
 }
@@ -44,4 +53,9 @@ export function limitHint(name: keyof Limits): string {
 export function limitError(name: keyof Limits, limits: Limits, excess: string, place?: Place): MarksetError {
   const reason = `${excess}; limits.${name} is ${limits[name]}`
   return new MarksetError('limit-exceeded', reason, { hint: limitHint(name), place })
+}
+
+/** For whoever reads Markdown, as soon as `bytes` of it are known to be there. */
+export function checkInputBytes(bytes: number, limits: Limits, file: string | undefined): void {
+  if (bytes > limits.inputBytes) throw limitError('inputBytes', limits, 'the Markdown is too large', { file })
 }

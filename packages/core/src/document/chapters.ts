@@ -1,6 +1,6 @@
 import type { Root } from 'mdast'
 import type { PluggableList } from 'unified'
-import { limitError, type Limits } from '../diagnostics/limits.ts'
+import { checkInputBytes, limitError, type Limits } from '../diagnostics/limits.ts'
 import type { Steps } from '../diagnostics/steps.ts'
 import type { Chapter, TreeNode } from './element-tree.ts'
 import { withoutFrontMatter } from './front-matter.ts'
@@ -26,12 +26,15 @@ export function admitSources(sources: readonly Source[], { flavor, limits }: Rea
 }
 
 function checkSize(sources: readonly Source[], limits: Limits): void {
-  let bytes = 0
+  let [bytes, lines] = [0, 0]
   for (const { markdown, path } of sources) {
     // A text has at least as many bytes as characters, so a huge one need not be encoded to be refused.
     bytes += markdown.length > limits.inputBytes ? markdown.length : new TextEncoder().encode(markdown).length
-    if (bytes > limits.inputBytes)
-      throw limitError('inputBytes', limits, 'the Markdown is too large', { file: path })
+    checkInputBytes(bytes, limits, path)
+    for (const filledLine = /\S[^\r\n]*/g; filledLine.test(markdown);) {
+      if (++lines > limits.inputLines)
+        throw limitError('inputLines', limits, 'the Markdown has too many lines', { file: path })
+    }
   }
 }
 

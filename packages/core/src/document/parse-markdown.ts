@@ -1,5 +1,5 @@
 import { nameToEmoji } from 'gemoji'
-import { DEFAULT_LIMITS, type Limits } from '../diagnostics/limits.ts'
+import { limitsWith, type Limits } from '../diagnostics/limits.ts'
 import { MarksetError } from '../diagnostics/markset-error.ts'
 import { runAtOnce } from '../diagnostics/steps.ts'
 import type { Warn } from '../diagnostics/warning.ts'
@@ -31,7 +31,7 @@ export function parseMarkdown(markdown: string, options: ParseOptions = {}): Mar
       hint: `use ${FLAVORS.join(', ')}`,
     })
   }
-  const reading = { flavor, limits: { ...DEFAULT_LIMITS, ...options.limits }, warn: onWarning }
+  const reading = { flavor, limits: limitsWith(options.limits), warn: onWarning }
   try {
     const chapters = admitSources([{ markdown }], reading).map((source) => {
       const { root } = runAtOnce(parseSource(source, reading))

@@ -26,8 +26,8 @@ export async function readDocument(
   sources: readonly Source[],
   options: ReadOptions,
 ): Promise<MarkdownDocument> {
-  const { flavor, limits, warn } = options
-  const reading = { flavor, limits, warn }
+  const { flavor, breaks, limits, warn } = options
+  const reading = { flavor, breaks, limits, warn }
   try {
     await options.pause?.()
     const admitted = admitSources(sources, reading)

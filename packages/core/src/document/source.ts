@@ -12,6 +12,8 @@ export interface Source {
 /** What every step from text to model needs to know. */
 export interface Reading {
   readonly flavor: Flavor
+  /** A newline inside a paragraph is a line break. */
+  readonly breaks?: boolean
   readonly limits: Limits
   readonly warn: Warn
 }

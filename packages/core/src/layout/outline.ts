@@ -1,5 +1,6 @@
 import type { Heading, MarkdownDocument } from '../document/model.ts'
 import { plainText, walk } from '../document/walk.ts'
+import type { Design } from '../settings/design.ts'
 
 export interface OutlineEntry {
   readonly heading: Heading
@@ -23,11 +24,25 @@ export interface Outline {
 const EMOJI =
   /(?:\p{Emoji_Presentation}|\p{Extended_Pictographic}(?:\uFE0F|(?<=[\u{10000}-\u{10FFFF}])))(?:\uFE0F|\u200D|[\u{E0020}-\u{E007F}])*/gu
 
-export function buildOutline(document: MarkdownDocument, numbered: boolean): Outline {
+/** Whether a heading is the title over again, perhaps with a word more or less. */
+export function namesTitle(heading: string, title: string): boolean {
+  const wordsOf = (text: string): string =>
+    ` ${text
+      .toLowerCase()
+      .match(/[\p{L}\p{N}]+/gu)
+      ?.join(' ')} `
+  const [one, other] = [wordsOf(heading), wordsOf(title)]
+  return one.includes(other) || other.includes(one)
+}
+
+export function buildOutline(document: MarkdownDocument, design: Design): Outline {
+  const { numberHeadings: numbered, titleBlock, metadata } = design
   const headings: Heading[] = []
   walk(document.children, { block: (block) => block.type === 'heading' && headings.push(block) })
   const isTitled = headings.length > 1 && headings.findLastIndex((heading) => heading.level === 1) === 0
-  const title = isTitled ? headings[0] : undefined
+  const isUnderTitle = (heading: Heading): boolean =>
+    titleBlock && metadata.title !== undefined && !namesTitle(plainText(heading.children), metadata.title)
+  const title = isTitled && !isUnderTitle(headings[0]!) ? headings[0] : undefined
 
   const entries = new Map<Heading, OutlineEntry>()
   const openLevels: number[] = []

@@ -22,6 +22,7 @@ export interface Metadata {
 export interface Design {
   readonly format: Format
   readonly flavor: 'commonmark' | 'gfm' | 'extended'
+  readonly breaks: boolean
   /** With the page size, margins, type size and font families applied. */
   readonly theme: CompleteTheme
   /** Whether each rule starts a new page, as a slide. */

@@ -1,10 +1,10 @@
-import { DEFAULT_LIMITS } from '../diagnostics/limits.ts'
+import { limitsWith } from '../diagnostics/limits.ts'
 import type { Place, Warn } from '../diagnostics/warning.ts'
 import { buildTheme, pageSizeOf } from './build-theme.ts'
 import { builtInOverrides } from '../theme/building/built-in-themes.ts'
 import { checkSettings } from './schema/check-settings.ts'
 import type { Design, Metadata } from './design.ts'
-import type { Slots, ThemeOverrides } from '../theme/overrides.ts'
+import type { LookSettings, Slots, ThemeOverrides } from '../theme/overrides.ts'
 import { frontMatterSettings, OPTIONS_KEY, type FrontMatter } from './front-matter-settings.ts'
 import { labelsFor } from './labels.ts'
 import { inksForNewPage, mergeOverrides, overrideBuiltIn } from '../theme/building/merge-overrides.ts'
@@ -19,6 +19,8 @@ export interface DesignSources {
   readonly frontMatter?: FrontMatter
   /** A caller's whole options, unchecked. */
   readonly options: Settings
+  /** What the document's content calls for. Every other source is stronger. */
+  readonly implied?: LookSettings
   /** For generated words, where no source sets `lang`. */
   readonly guessedLang?: string
   readonly warn: Warn
@@ -47,7 +49,10 @@ export function chosenSettings({ config, frontMatter, options, warn }: DesignSou
 }
 
 /** Puts the named theme under the user's settings. It is the weakest, whichever source named it. */
-function underTheme(chosen: FullSettings, config?: SettingsLayer): [FullSettings, ThemeOverrides] {
+function underTheme(
+  chosen: FullSettings,
+  { config, implied }: DesignSources,
+): [FullSettings, ThemeOverrides] {
   const { theme: { extends: name = 'default', ...own } = {}, ...options } = chosen
   const file = config?.themes && Object.hasOwn(config.themes, name) ? config.themes[name] : undefined
   const builtIn = builtInOverrides(file ? (file.extends ?? 'default') : name)
@@ -56,7 +61,7 @@ function underTheme(chosen: FullSettings, config?: SettingsLayer): [FullSettings
   const custom = mergeOverrides(yieldTo(withPlainLineHeights(file ?? {}), aboveFile), own)
   const colors = { ...custom.colors, ...inksForNewPage(builtIn, custom) }
   return [
-    mergeSettings([config?.defaults ?? {}, builtIn.settings ?? {}, aboveBuiltIn]),
+    mergeSettings([implied ?? {}, config?.defaults ?? {}, builtIn.settings ?? {}, aboveBuiltIn]),
     overrideBuiltIn(yieldTo(builtIn, spellOut(aboveBuiltIn)), { ...custom, colors }),
   ]
 }
@@ -119,7 +124,7 @@ function placeOfPageSettings({ options, frontMatter, config }: DesignSources): P
 /** Checks and merges every source of settings, and fills in the defaults. */
 export function resolveDesign(sources: DesignSources): Design {
   const chosen = chosenSettings(sources)
-  const [settings, overrides] = underTheme(chosen, sources.config)
+  const [settings, overrides] = underTheme(chosen, sources)
   const metadata = resolveMetadata(settings.metadata ?? {})
   const header = { ...NO_SLOTS, ...settings.header }
   const footer = { ...NO_SLOTS, ...settings.footer }
@@ -129,6 +134,7 @@ export function resolveDesign(sources: DesignSources): Design {
   return {
     format: settings.format ?? 'png',
     flavor: settings.flavor ?? 'extended',
+    breaks: settings.breaks ?? false,
     theme: buildTheme(settings, overrides, () => placeOfPageSettings(sources)),
     slides: pageSizeOf(settings) === 'slide',
     singlePage: settings.singlePage ?? false,
@@ -151,6 +157,6 @@ export function resolveDesign(sources: DesignSources): Design {
     smartPunctuation: settings.smartPunctuation ?? false,
     columns: settings.columns ?? 1,
     pdfStandards: [...new Set([settings.pdfStandard ?? []].flat())],
-    limits: { ...DEFAULT_LIMITS, ...settings.limits },
+    limits: limitsWith(settings.limits),
   }
 }

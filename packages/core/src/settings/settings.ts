@@ -25,6 +25,8 @@ export interface Settings extends LookSettings {
   /** Short for `metadata.dir`. */
   dir?: Direction | 'auto'
   flavor?: 'commonmark' | 'gfm' | 'extended'
+  /** A newline inside a paragraph is a line break. */
+  breaks?: boolean
   singlePage?: boolean
   /** Device pixels for each px. */
   scale?: number
@@ -40,6 +42,8 @@ export interface Settings extends LookSettings {
   /** Fetch http and https images. */
   remote?: boolean
   allowPrivateNetwork?: boolean
+  /** Fetch as `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY` say. */
+  proxy?: boolean
   limits?: Partial<Limits>
 }
 

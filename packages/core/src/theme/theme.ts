@@ -65,7 +65,10 @@ export interface ThemeBlocks {
   inlineCode?: { padding?: number; radius?: number }
   link?: { underline?: boolean }
   quote: { marginBottom: number; padding: number; barWidth?: number; italic?: boolean }
-  callout?: { marginBottom?: number; padding?: number; barWidth?: number; radius?: number }
+  /** `tint` is the share of its colour in its background. */
+  callout?: { marginBottom?: number; padding?: number; barWidth?: number; radius?: number; tint?: number }
+  /** Superscripts and subscripts, each value as a share of the type size. */
+  script?: { scale?: number; rise?: number; drop?: number }
   table: {
     marginBottom: number
     cellPadding: number
@@ -85,7 +88,15 @@ export interface ThemeBlocks {
   contents?: { marginBottom?: number; indent?: number; entryGap?: number; leader?: string }
   /** `rule` is the thickness of a line between a header or footer and the text. */
   running?: { rule?: number }
-  titlePage?: { align?: 'start' | 'center'; logoHeight?: number; rule?: number }
+  titlePage?: {
+    align?: 'start' | 'center'
+    logoHeight?: number
+    rule?: number
+    /** A factor on the gaps between its parts. */
+    spacing?: number
+    /** The share of the page's spare height that goes above them. */
+    position?: number
+  }
   columns?: { gap?: number }
   watermark?: { opacity?: number }
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { DEFAULT_LIMITS } from '../../src/diagnostics/limits.ts'
+import { DEFAULT_LIMITS, limitsWith } from '../../src/diagnostics/limits.ts'
 import { checkNesting } from '../../src/document/markdown/nesting.ts'
 import { read } from './sketch.ts'
 
@@ -82,6 +82,25 @@ describe('input size', () => {
       code: 'limit-exceeded',
       message: 'b.md: the Markdown is too large; limits.inputBytes is 6',
     })
+  })
+})
+
+describe('input lines', () => {
+  const limits = { ...DEFAULT_LIMITS, inputLines: 3 }
+
+  it('counts the lines that are not blank, in all chapters, with any line ending', async () => {
+    expect((await read('a\r\n \t\r\n\r\nb\rc\n\n', { limits })).sketch).toContain('p(a)')
+    await expect(
+      read([{ markdown: 'a\rb\r\nc' }, { markdown: 'd', path: 'b.md' }], { limits }),
+    ).rejects.toThrow('b.md: the Markdown has too many lines; limits.inputLines is 3')
+  })
+
+  it.each([
+    [{ pages: 100 }, 500_000],
+    [{ pages: 30_000 }, 1_500_000],
+    [{ pages: 30_000, inputLines: 7 }, 7],
+  ])('follows a raised page limit unless it is set: %j', (chosen, expected) => {
+    expect(limitsWith(chosen).inputLines).toBe(expected)
   })
 })
 

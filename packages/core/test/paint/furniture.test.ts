@@ -7,7 +7,7 @@ const withoutDots = (line) => line.replace(/ ?\.{2,} ?/, ' … ')
 
 describe('the contents', () => {
   it('gives the right pages when it takes several itself', async () => {
-    const pages = await typesetPages(chapters(30), { ...PAGE, toc: true })
+    const pages = await typesetPages(chapters(30), { ...PAGE, pageNumbers: false, toc: true })
     const entries = pages.slice(0, 3).flatMap(linesOn).map(withoutDots)
     expect(entries).toEqual([
       'Contents',
@@ -17,7 +17,7 @@ describe('the contents', () => {
   })
 
   it('links each entry to its heading', async () => {
-    const [{ items }] = await typesetPages(chapters(2), { ...PAGE, toc: true })
+    const [{ items }] = await typesetPages(chapters(2), { ...PAGE, pageNumbers: false, toc: true })
     const targets = items.filter(({ kind }) => kind === 'link').map(({ target }) => target.anchor)
     expect([...new Set(targets)]).toEqual(['part1', 'part2'])
   })
@@ -25,18 +25,19 @@ describe('the contents', () => {
   it('stands under the title when short, to the depth asked for', async () => {
     const [page] = await typesetPages('# Title\n\n## A\n\n### B\n\ntext', {
       ...PAGE,
+      pageNumbers: false,
       toc: { depth: 2, title: 'Inside' },
     })
     expect(linesOn(page).map(withoutDots)).toEqual(['Title', 'Inside', 'A … 1', 'A', 'B', 'text'])
   })
 
   it('stands at its marker, and only there', async () => {
-    const [page] = await typesetPages('intro\n\n[TOC]\n\n## A', { ...PAGE, toc: true })
+    const [page] = await typesetPages('intro\n\n[TOC]\n\n## A', { ...PAGE, pageNumbers: false, toc: true })
     expect(linesOn(page).map(withoutDots)).toEqual(['intro', 'Contents', 'A … 1', 'A'])
   })
 
   it('has its numbers at the left in a right-to-left document', async () => {
-    const [page] = await typesetPages('## שלום\n\nעולם', { ...PAGE, toc: true })
+    const [page] = await typesetPages('## שלום\n\nעולם', { ...PAGE, pageNumbers: false, toc: true })
     expect(findText(page, '1').x).toBe(40)
   })
 })

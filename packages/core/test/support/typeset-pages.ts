@@ -1,8 +1,6 @@
 import { expect } from 'vitest'
-import { readDocument } from '../../src/document/read-document.ts'
 import { boundsOf } from '../../src/graphics/bounds.ts'
-import { resolveDesign } from '../../src/settings/resolve-design.ts'
-import { typeset } from '../../src/typeset.ts'
+import { typesetInput } from '../../src/pipeline/typeset-input.ts'
 import { squareShaper } from './square-shaper.ts'
 
 const style = (size) => ({ font: `${size}px sans-serif`, lineHeight: 20 })
@@ -40,7 +38,7 @@ export function pageOf(lines, characters = 40) {
 }
 
 /** An image's address is its size: `120x80.svg`. */
-const host = {
+const resources = {
   identify: (url) => url,
   async read(url) {
     const [width, height] = url.match(/\d+/g)
@@ -52,23 +50,22 @@ const host = {
 }
 
 /** Typesets with the square shaper. A warning fails the test unless `expectedWarnings` has its code, or is 'any'. */
-export async function typesetPages(markdown, options = {}, expectedWarnings = [], context = {}) {
+export async function typesetPages(
+  markdown,
+  options = {},
+  expectedWarnings = [],
+  { shaper = squareShaper(), pause = () => {} } = {},
+) {
   const warnings = []
-  const warn = (warning) => warnings.push(warning)
-  const design = resolveDesign({ options: { format: 'pdf', hyphenate: false, ...options }, warn })
-  const sources = typeof markdown === 'string' ? [{ markdown }] : markdown
-  const parsed = await readDocument(sources, { ...design, warn })
-  const { document } = await typeset(parsed, {
-    design,
-    host,
-    shaper: squareShaper(),
-    limits: design.limits,
-    warn,
-    sample: sources.map((source) => source.markdown).join('\n'),
-    lang: 'en',
+  const platform = {
+    openFonts: async () => shaper,
+    openResources: () => resources,
     today: () => '2031-05-04',
-    ...context,
-  })
+    pause,
+  }
+  const onWarning = (warning) => warnings.push(warning)
+  const request = { input: markdown, options: { format: 'pdf', hyphenate: false, ...options, onWarning } }
+  const { document } = await typesetInput(request, platform)
   if (expectedWarnings !== 'any') expect(warnings.map(({ code }) => code)).toEqual(expectedWarnings)
   const pages = Array.from({ length: document.pageCount }, (_page, index) => document.page(index))
   return Object.assign(pages, { document, warnings })

@@ -19,6 +19,7 @@ export interface Network {
 export interface FetchOptions {
   readonly maxBytes: number
   readonly allowPrivateNetwork?: boolean
+  readonly proxy?: boolean
   readonly signal?: AbortSignal
   /** How long a server may stay silent, in ms. A whole download may take ten times as long. */
   readonly timeout?: number

@@ -15,13 +15,15 @@ const SILENT_SERVERS_OF_A_DEAD_NETWORK = 8
  * Fetches for one render, a few at a time. A server that answers nothing for a whole timeout is not asked
  * again, so its many badges cost one timeout between them.
  */
-export function createFetchQueue(options: FetchOptions): (url: URL) => Promise<Uint8Array> {
+export function createFetchQueue(
+  options: Omit<FetchOptions, 'maxBytes'>,
+): (url: URL, maxBytes: number) => Promise<Uint8Array> {
   const servers = new Map<string, Server>()
   const slots = pLimit(REQUESTS_IN_ALL)
   const silentServers = new Set<Server>()
   let anyAnswered = false
 
-  async function fetchFrom(server: Server, url: URL): Promise<Uint8Array> {
+  async function fetchFrom(server: Server, url: URL, maxBytes: number): Promise<Uint8Array> {
     const networkIsDead = !anyAnswered && silentServers.size >= SILENT_SERVERS_OF_A_DEAD_NETWORK
     if (silentServers.has(server) || networkIsDead) throw new SilenceError()
     const answersBefore = server.answers
@@ -31,16 +33,16 @@ export function createFetchQueue(options: FetchOptions): (url: URL) => Promise<U
       silentServers.delete(server)
     }
     try {
-      return (await fetchBytes(url.href, { ...options, onAnswer })).bytes
+      return (await fetchBytes(url.href, { ...options, maxBytes, onAnswer })).bytes
     } catch (error) {
       if (error instanceof SilenceError && server.answers === answersBefore) silentServers.add(server)
       throw error
     }
   }
 
-  return (url) => {
+  return (url, maxBytes) => {
     const server = servers.get(url.origin) ?? { slots: pLimit(REQUESTS_TO_ONE_SERVER), answers: 0 }
     servers.set(url.origin, server)
-    return server.slots(() => slots(() => fetchFrom(server, url)))
+    return server.slots(() => slots(() => fetchFrom(server, url, maxBytes)))
   }
 }

@@ -1,6 +1,7 @@
 import { constants, existsSync } from 'node:fs'
 import { open, realpath } from 'node:fs/promises'
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
+import type { ResourceKind } from '@markset/core/assets/resources'
 import { limitError, type Limits } from '@markset/core/diagnostics/limits'
 import { MarksetError, messageOf } from '@markset/core/diagnostics/markset-error'
 import type { FileAddress } from './address.ts'
@@ -28,11 +29,12 @@ export async function readLocalFile(
   { spellings, rooted }: FileAddress,
   file: string | undefined,
   access: FileAccess,
+  kind: ResourceKind,
   limits: Limits,
 ): Promise<Uint8Array> {
   if (access.baseDir === undefined && access.workingDir === undefined) {
     throw new MarksetError('access-denied', 'local files are not read', {
-      hint: 'set baseDir to the folder that images may come from',
+      hint: `set baseDir to the folder that ${kind.name} may come from`,
     })
   }
   const folder = documentFolder(access, file)
@@ -52,15 +54,15 @@ export async function readLocalFile(
     }
     looked ??= candidate
     access.onFile?.(candidate)
-    const bytes = await readRegularFile(real, limits)
+    const bytes = await readRegularFile(real, kind, limits)
     if (bytes) return bytes
   }
   if (looked === undefined) {
-    throw new MarksetError('access-denied', 'it lies outside the folder that images may come from', {
+    throw new MarksetError('access-denied', `it lies outside the folder that ${kind.name} may come from`, {
       hint: 'move it into that folder, or widen baseDir (on the command line: --root)',
     })
   }
-  const where = access.baseDir === undefined ? '' : ' in the folder that images may come from'
+  const where = access.baseDir === undefined ? '' : ` in the folder that ${kind.name} may come from`
   throw new MarksetError('file-not-found', `there is no such file${where}`, {
     hint: "check the path: it starts at the document's folder, or with a leading / at the repository's root",
   })
@@ -102,14 +104,18 @@ async function followLinks(path: string, absentFolders = 0): Promise<string> {
   }
 }
 
-async function readRegularFile(path: string, limits: Limits): Promise<Uint8Array | undefined> {
+async function readRegularFile(
+  path: string,
+  { limit }: ResourceKind,
+  limits: Limits,
+): Promise<Uint8Array | undefined> {
   let handle
   try {
     // Opening a named pipe would wait for a writer, and a link here was not there when the path was checked.
     handle = await open(path, constants.O_RDONLY | constants.O_NONBLOCK | constants.O_NOFOLLOW)
     const stats = await handle.stat()
     if (!stats.isFile()) throw new MarksetError('read-failed', 'it is not a file', { hint: 'check the path' })
-    if (stats.size > limits.imageBytes) throw limitError('imageBytes', limits, `it has ${stats.size} bytes`)
+    if (stats.size > limits[limit]) throw limitError(limit, limits, `it has ${stats.size} bytes`)
     // Files under /proc claim to be empty, and some never end.
     return stats.size === 0 ? new Uint8Array() : await handle.readFile()
   } catch (error) {

@@ -1,17 +1,18 @@
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { IMAGES } from '@markset/core/assets/resources'
 import { DEFAULT_LIMITS } from '@markset/core/diagnostics/limits'
 import type { MarksetError } from '@markset/core/diagnostics/markset-error'
 import fc from 'fast-check'
 import { describe, expect, it, vi } from 'vitest'
-import { createImageHost, type AccessOptions } from '../../src/access/image-host.ts'
+import { openResources, type AccessOptions } from '../../src/access/resources.ts'
 import { folderWith, serve } from './support.ts'
 
 /** The text of what was read, or the code of the refusal. */
 function read(access: AccessOptions, url: string, file?: string): Promise<string> {
-  return createImageHost(access, { limits: DEFAULT_LIMITS })
-    .read(url, file)
+  return openResources(access, { limits: DEFAULT_LIMITS })
+    .read(url, file, IMAGES)
     .then(
       (bytes) => Buffer.from(bytes).toString(),
       (error: MarksetError) => error.code,
@@ -178,8 +179,8 @@ it.each([
 ])('decodes %s', async (url, text) => expect(await read({}, url)).toBe(text))
 
 it("takes GitHub's page about a file for the file", () => {
-  const host = createImageHost({}, { limits: DEFAULT_LIMITS })
-  expect(host.identify('https://github.com/a/b/blob/main/c.png?raw=true', undefined)).toBe(
+  const resources = openResources({}, { limits: DEFAULT_LIMITS })
+  expect(resources.identify('https://github.com/a/b/blob/main/c.png?raw=true', undefined)).toBe(
     'https://github.com/a/b/raw/main/c.png',
   )
 })

@@ -14,6 +14,11 @@ const toLoopback: Network = { resolve: () => Promise.resolve(LOOPBACK), isPublic
 const TRUSTING = { maxBytes: 1_000, allowPrivateNetwork: true, network: toLoopback }
 const text = (bytes: Uint8Array): string => Buffer.from(bytes).toString()
 
+function queueOf(options) {
+  const enqueue = createFetchQueue(options)
+  return (url) => enqueue(url, options.maxBytes)
+}
+
 describe('isPublicAddress', () => {
   it.each(
     `0.0.0.0 127.0.0.1 127.9.9.9 10.1.2.3 172.16.0.1 172.31.255.255 192.168.0.1 169.254.1.1 100.64.0.1 192.0.0.8
@@ -136,7 +141,7 @@ describe('the queue', () => {
       most = Math.max(most, ++open)
       setTimeout(() => (open--, response.end('ok')), 10)
     })
-    const bodies = await Promise.all(many(origin, 30).map(createFetchQueue(TRUSTING)))
+    const bodies = await Promise.all(many(origin, 30).map(queueOf(TRUSTING)))
     expect(bodies.map(text)).toEqual(Array(30).fill('ok'))
     expect(most).toBeLessThanOrEqual(6)
   })
@@ -145,7 +150,7 @@ describe('the queue', () => {
     const silent = await serve(() => undefined)
     const working = await serve((_, response) => response.end('ok'))
     const urls = [...many(silent.origin, 90), new URL(working.origin)]
-    const results = await Promise.allSettled(urls.map(createFetchQueue({ ...TRUSTING, timeout: 1_000 })))
+    const results = await Promise.allSettled(urls.map(queueOf({ ...TRUSTING, timeout: 1_000 })))
     expect(results.map(({ status }) => status)).toEqual([...Array<string>(90).fill('rejected'), 'fulfilled'])
     expect(silent.requests.length).toBeLessThanOrEqual(6)
   })
@@ -153,7 +158,7 @@ describe('the queue', () => {
   it('stops trying when many servers are silent and none answers', async () => {
     const resolve = vi.fn(() => new Promise<never>(() => undefined))
     const servers = await Promise.all(Array.from({ length: 40 }, () => serve(() => undefined)))
-    const enqueue = createFetchQueue({ ...TRUSTING, timeout: 40, network: { ...toLoopback, resolve } })
+    const enqueue = queueOf({ ...TRUSTING, timeout: 40, network: { ...toLoopback, resolve } })
     await Promise.allSettled(servers.map(({ port }) => enqueue(new URL(`http://localhost:${port}`))))
     expect(resolve.mock.calls.length).toBeLessThan(24)
   })

@@ -10,7 +10,8 @@ import type { Warning } from '@markset/core/diagnostics/warning'
 import type { Image } from '@markset/core/document/model'
 import { onTestFinished } from 'vitest'
 import { squareShaper } from '../../../core/test/support/square-shaper.ts'
-import { createImageHost, type AccessOptions } from '../../src/access/image-host.ts'
+import { openResources, type AccessOptions } from '../../src/access/resources.ts'
+import { imageDecoders } from '../../src/image-decoders.ts'
 
 /** A folder that lasts for one test. */
 export function folderWith(files: Record<string, string | Uint8Array>): string {
@@ -62,9 +63,9 @@ export async function load(sources: readonly (string | Partial<Image>)[], option
   }))
   const limits = { ...DEFAULT_LIMITS, ...options.limits }
   const warnings: Warning[] = []
-  const host = createImageHost(options, { limits, signal })
   const context = {
-    host,
+    resources: openResources(options, { limits, signal }),
+    decoders: imageDecoders(signal),
     limits,
     signal,
     shaper: squareShaper(),

@@ -1,5 +1,6 @@
+import { IMAGES } from '@markset/core/assets/resources'
 import { DEFAULT_LIMITS } from '@markset/core/diagnostics/limits'
-import type { AccessOptions, ResourceResolver } from '@markset/node/access/image-host'
+import type { AccessOptions, ResourceResolver } from '@markset/node/access/resources'
 import type { SiteRenderOptions } from '../options.ts'
 import type { SiteLayout } from '../site.ts'
 import { hashOf } from './hash.ts'
@@ -7,8 +8,8 @@ import { hashOf } from './hash.ts'
 const UNAVAILABLE = ''
 
 export function accessOf({ root, publicDir }: SiteLayout, options: SiteRenderOptions): AccessOptions {
-  const { remote, allowPrivateNetwork, resolveResource } = options
-  return { baseDir: root, publicDir, remote, allowPrivateNetwork, resolveResource }
+  const { remote, allowPrivateNetwork, proxy, resolveResource } = options
+  return { baseDir: root, publicDir, remote, allowPrivateNetwork, proxy, resolveResource }
 }
 
 /** Wraps a render's resolver, to note the hash of each image that is not simply a file. */
@@ -31,13 +32,13 @@ export async function resourceHasher(
   layout: SiteLayout,
   options: SiteRenderOptions,
 ): Promise<(url: string) => Promise<string>> {
-  const { createImageHost } = await import('@markset/node/access/image-host')
-  const host = createImageHost(accessOf(layout, options), {
+  const { openResources } = await import('@markset/node/access/resources')
+  const resources = openResources(accessOf(layout, options), {
     limits: { ...DEFAULT_LIMITS, ...options.limits },
   })
   const asked = new Map<string, Promise<string>>()
   return (url) => {
-    const hash = asked.get(url) ?? host.read(url, undefined).then(hashOf, () => UNAVAILABLE)
+    const hash = asked.get(url) ?? resources.read(url, undefined, IMAGES).then(hashOf, () => UNAVAILABLE)
     asked.set(url, hash)
     return hash
   }

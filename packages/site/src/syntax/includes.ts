@@ -1,7 +1,8 @@
 // VitePress's `<!--@include: ./part.md-->` and `<<< @/snippet.js`.
 import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, extname, join, resolve } from 'node:path'
-import { limitError, type Limits } from '@markset/core/diagnostics/limits'
+import { checkInputBytes, type Limits } from '@markset/core/diagnostics/limits'
+import { MarksetError } from '@markset/core/diagnostics/markset-error'
 import type { Place, Warn } from '@markset/core/diagnostics/warning'
 import { withoutFrontMatter } from '@markset/core/document/front-matter'
 import { cleanText } from '@markset/core/document/source'
@@ -57,21 +58,19 @@ class Includes {
     const outside = { problem: "it lies outside the site's root" }
     if (!isInside(layout.root, file)) return outside
     onFile(file)
-    let text: string
     try {
       if (!isInside(realpathSync(layout.root), realpathSync(file))) return outside
       const stats = statSync(file)
       if (!stats.isFile()) return { problem: 'it is not a file' }
       // An empty file costs something too, or files that include each other many times would never reach the limit.
       this.bytes += Math.max(stats.size, 1024)
-      text = this.bytes > limits.inputBytes ? '' : readFileSync(file, 'utf8')
+      checkInputBytes(this.bytes, limits, file)
+      return cleanText(readFileSync(file, 'utf8'))
     } catch (error) {
+      if (error instanceof MarksetError) throw error
       const { code } = error as NodeJS.ErrnoException
       return { problem: code === 'ENOENT' ? 'there is no such file' : `it cannot be read (${code})` }
     }
-    if (this.bytes > limits.inputBytes)
-      throw limitError('inputBytes', limits, 'the included files are too long')
-    return cleanText(text)
   }
 
   /** As in VitePress, a region that is not there gives the whole file. */

@@ -48,7 +48,7 @@ function unsupportedKind({ place }: Diagram, keyword: string): Warning {
 export async function drawDiagrams(
   diagrams: readonly Diagram[],
   options: DiagramOptions,
-  { shaper, limits, warn, signal, pause }: Omit<AssetContext, 'host'>,
+  { shaper, limits, warn, signal, pause }: Omit<AssetContext, 'resources' | 'decoders'>,
 ): Promise<Map<Diagram, Drawing>> {
   const drawings = new Map<Diagram, Drawing>()
   if (diagrams.length === 0) return drawings

@@ -8,7 +8,7 @@ import { checkPngPixels, readPngHeader } from './png.ts'
 import { readWebpHeader } from './webp.ts'
 
 export type RasterFormat = 'png' | 'jpeg' | 'gif' | 'webp'
-type RasterContext = Pick<AssetContext, 'host' | 'limits'>
+type RasterContext = Pick<AssetContext, 'decoders' | 'limits'>
 
 /** One px for each pixel, turned upright, as a browser shows it. */
 export async function decodeRaster(
@@ -26,7 +26,7 @@ export async function decodeRaster(
 async function checkedImage(
   format: RasterFormat,
   bytes: Uint8Array,
-  { host, limits }: RasterContext,
+  { decoders, limits }: RasterContext,
 ): Promise<RasterImage> {
   const withinLimit = ({ pixelWidth, pixelHeight, orientation }: ImageHeader): ImageHeader => {
     if (pixelWidth * pixelHeight <= limits.imagePixels) return { pixelWidth, pixelHeight, orientation }
@@ -36,7 +36,7 @@ async function checkedImage(
     case 'png': {
       const header = readPngHeader(bytes)
       const image = { format, bytes, ...withinLimit(header) }
-      await checkPngPixels(header, host)
+      await checkPngPixels(header, decoders)
       return image
     }
     case 'jpeg':
@@ -44,7 +44,7 @@ async function checkedImage(
     case 'gif':
     case 'webp':
       withinLimit(format === 'gif' ? readGifHeader(bytes) : readWebpHeader(bytes))
-      return host.toPng(bytes).catch(() => {
+      return decoders.toPng(bytes).catch(() => {
         throw corruptImage(format === 'gif' ? 'GIF' : 'WebP', 'its pixels cannot be decoded')
       })
   }

@@ -6,6 +6,7 @@ import { BLACK, WHITE } from '../../graphics/color.ts'
 import type { Drawing } from '../../graphics/graphic.ts'
 import type { Shaper } from '../../text/shaper.ts'
 import type { AssetContext } from '../assets.ts'
+import { IMAGES } from '../resources.ts'
 import { decodeRaster, type RasterFormat } from './decode-raster.ts'
 import { warnOfFailures, type ImageFailure } from './image-warnings.ts'
 import { decodeXml, recognizeImage } from './recognize-image.ts'
@@ -118,7 +119,9 @@ class ImageLoader {
   }
 
   identify({ source, base }: Origin): string {
-    return source.kind === 'url' ? this.#context.host.identify(source.url, base) : `${source.markup}\n${base}`
+    return source.kind === 'url'
+      ? this.#context.resources.identify(source.url, base)
+      : `${source.markup}\n${base}`
   }
 
   /** The depth is part of the key, so an SVG that includes itself never waits for its own outcome. */
@@ -134,18 +137,18 @@ class ImageLoader {
 
   async #decode(origin: Origin): Promise<Outcome> {
     const { source, base, depth } = origin
-    const { host, limits } = this.#context
+    const { resources, decoders, limits } = this.#context
     if (depth > MAX_DEPTH) throw new MarksetError('invalid-input', 'it is nested too deeply in other images')
     if (depth > 0 && ++this.#nestedCount > limits.imageCount) {
       throw limitError('imageCount', limits, 'SVG images include too many others')
     }
     if (source.kind === 'svg') return this.#drawSvg(source.markup, origin)
 
-    const bytes = await host.read(source.url, base)
+    const bytes = await resources.read(source.url, base, IMAGES)
     const format = recognizeImage(bytes)
     if (format === 'svg') return this.#drawSvg(decodeXml(bytes), origin)
     if (format === 'svgz')
-      return this.#drawSvg(decodeXml(await host.inflate([bytes], limits.imageBytes)), origin)
+      return this.#drawSvg(decodeXml(await decoders.inflate([bytes], limits.imageBytes)), origin)
     return { drawing: await this.#decodeOnce(format, bytes), failures: [], missingGlyphs: [] }
   }
 
@@ -162,7 +165,7 @@ class ImageLoader {
   }
 
   async #drawSvg(markup: string, origin: Origin): Promise<Outcome> {
-    const { host, shaper, signal } = this.#context
+    const { decoders, shaper, signal } = this.#context
     const { svgToDrawing } = await import('../svg/svg-to-drawing.ts')
     throwIfAborted(signal)
     const missingGlyphs = new Set<string>()
@@ -178,7 +181,7 @@ class ImageLoader {
       dark: this.#dark,
       // An icon in `currentColor` must show on a dark page.
       color: this.#dark ? WHITE : BLACK,
-      rasterize: (scene) => host.rasterize(scene),
+      rasterize: (scene) => decoders.rasterize(scene),
       onOmission: (reason) => omissions.add(reason),
       loadImage: async (href) => {
         const outcome = this.load(this.#nestedOrigin(href, origin))

@@ -1,5 +1,5 @@
 import { pngChunks } from '../../graphics/image-segments.ts'
-import type { ImageHost } from '../assets.ts'
+import type { ImageDecoders } from '../assets.ts'
 import { exifOrientation } from './exif.ts'
 import { corruptImage, readHeader, type ImageHeader } from './image-header.ts'
 
@@ -62,7 +62,10 @@ export function readPngHeader(bytes: Uint8Array): PngHeader {
 }
 
 /** A PDF takes the compressed pixels as they are, so a fault in them would only show in the viewer. */
-export async function checkPngPixels(header: PngHeader, host: Pick<ImageHost, 'inflate'>): Promise<void> {
+export async function checkPngPixels(
+  header: PngHeader,
+  decoders: Pick<ImageDecoders, 'inflate'>,
+): Promise<void> {
   const passes = (header.interlaced ? ADAM7 : ONE_PASS).map(([left, top, across, down]) => {
     const columns = Math.ceil((header.pixelWidth - left) / across)
     const rows = columns > 0 ? Math.ceil((header.pixelHeight - top) / down) : 0
@@ -70,7 +73,7 @@ export async function checkPngPixels(header: PngHeader, host: Pick<ImageHost, 'i
   })
   const size = passes.reduce((sum, { rows, rowSize }) => sum + rows * rowSize, 0)
   // Some encoders write a little more than the image needs, and decoders ignore it.
-  const pixels = await host.inflate(header.data, 2 * size + 1024).catch(() => undefined)
+  const pixels = await decoders.inflate(header.data, 2 * size + 1024).catch(() => undefined)
   if (!pixels || pixels.length < size) throw corruptImage('PNG', 'its pixels cannot be decompressed')
   let at = 0
   for (const { rows, rowSize } of passes) {

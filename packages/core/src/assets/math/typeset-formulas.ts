@@ -34,7 +34,7 @@ function invalidFormula({ place }: Formula, error: unknown): Warning {
 export async function typesetFormulas(
   formulas: readonly Formula[],
   { widthInEm, font }: FormulaOptions,
-  { shaper, limits, warn, signal, pause }: Omit<AssetContext, 'host'>,
+  { shaper, limits, warn, signal, pause }: Omit<AssetContext, 'resources' | 'decoders'>,
 ): Promise<Map<Formula, FormulaPart[]>> {
   const results = new Map<Formula, FormulaPart[]>()
   if (formulas.length === 0) return results

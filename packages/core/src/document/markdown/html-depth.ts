@@ -24,6 +24,11 @@ export class HtmlDepth {
   /** What ends the comment or script that is being passed over. */
   private awaited: string | undefined
 
+  /** Whether no element or comment is open. */
+  get isClosed(): boolean {
+    return this.open.length === 0 && this.awaited === undefined
+  }
+
   endParagraph(): void {
     this.spans = 0
   }

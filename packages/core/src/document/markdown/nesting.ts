@@ -41,6 +41,7 @@ export function checkNesting(
   const inline = new InlineDepth()
   const html = new HtmlDepth()
   const fences = new FenceDepth()
+  const noteLines: string[] = []
   let fence: { marks: string; depth: number } | undefined
 
   for (let start = 0, end, number = firstLine; start < text.length; start = end + 1, number++) {
@@ -59,6 +60,7 @@ export function checkNesting(
       continue
     }
     if (columns.length === 0 && !ANY_MARK.test(line)) continue
+    if (line.startsWith('[^') && html.isClosed) noteLines.push(line)
     const contentStart = openContainers(line, indent, columns, limit)
     const fenceDepth = flavor === 'extended' && line.startsWith(':::', indent) ? fences.read(line) : undefined
     if (fenceDepth !== undefined) {
@@ -78,7 +80,8 @@ export function checkNesting(
     if (!marks && html.read(line, columns.length === 0 && !line.startsWith('#', indent)) > limit)
       throw htmlNestingError(limits, { file, line: number })
   }
-  if (flavor !== 'commonmark' && hasNoteChain(text, limit)) throw noteNestingError(limits, { file })
+  if (flavor !== 'commonmark' && hasNoteChain(text, noteLines, limit))
+    throw noteNestingError(limits, { file })
 }
 
 /** Brings the open containers up to date with a line, and returns where its content starts, unless that is code. */

@@ -1,5 +1,3 @@
-import { skim } from '../skim.ts'
-
 const MENTION = /\[\^([^\]\s]{1,999})\]/g
 const DEFINITION = /^\[\^[^\]\s]{1,999}\]:/
 /** Around any of these, a mention may be no reference. */
@@ -9,16 +7,17 @@ function* labelsIn(text: string): Generator<string> {
   for (const [, label = ''] of text.matchAll(MENTION)) yield label.toLowerCase()
 }
 
-/** Whether some footnotes form a chain longer than this, in which each is referred to only by the one before. */
-export function hasNoteChain(text: string, longest: number): boolean {
-  const inner = /^\[\^[^\]\s]{1,999}\]:.*\[\^/gm
-  for (let count = 0; count <= longest; count++) if (!inner.test(text)) return false
-
+/**
+ * Whether some footnotes form a chain longer than this, in which each is referred to only by the one before.
+ * `noteLines` are the lines of the text that start like a footnote, outside listings and HTML.
+ */
+export function hasNoteChain(text: string, noteLines: readonly string[], longest: number): boolean {
+  if (noteLines.length <= longest) return false
   const mentions = new Map<string, number>()
   for (const label of labelsIn(text)) mentions.set(label, (mentions.get(label) ?? 0) + 1)
   const next = new Map<string, string>()
-  for (const { kind, text: line } of skim(text, 'gfm')) {
-    if (kind !== 'minor' || !DEFINITION.test(line) || LITERAL.test(line)) continue
+  for (const line of noteLines) {
+    if (!DEFINITION.test(line) || LITERAL.test(line)) continue
     const [own, referred] = labelsIn(line)
     // One of the two mentions is its definition.
     if (own && referred && mentions.get(referred) === 2) next.set(own, referred)

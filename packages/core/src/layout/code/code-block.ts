@@ -145,10 +145,6 @@ function* fitLines(block: CodeBlock, scope: Scope): Steps<{ scope: Scope; lines:
   return { scope: art, lines: prepareCodeLines(block, art) }
 }
 
-export function leastCodeLineHeight(text: string, { font, lineHeight }: TextLook, design: Design): number {
-  return mayShrink(text, design) ? Math.min(lineHeight, font.size * ART_LEADING) * SMALLEST_ART : lineHeight
-}
-
 function mayShrink(text: string, { slides }: Design): boolean {
   // A slide holds few columns, and its sizes vary from one to the next anyway.
   return slides || CHARACTER_ART.test(text) || isTabular(text)

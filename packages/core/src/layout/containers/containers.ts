@@ -110,8 +110,6 @@ export function addQuote(block: Quote, scope: Scope, builder: FlowBuilder, addBl
   )
 }
 
-const CALLOUT_TINT = 0.065
-
 export function calloutPanel({ tone }: Callout, { context, scale }: Scope): Panel {
   const { blocks, colors, body } = context.styles
   const padding = blocks.callout.padding * scale
@@ -126,7 +124,7 @@ export function calloutPanel({ tone }: Callout, { context, scale }: Scope): Pane
   return {
     ...common,
     start: side + barWidth,
-    fill: { ...color, alpha: CALLOUT_TINT },
+    fill: { ...color, alpha: blocks.callout.tint },
     bar: { color, width: barWidth },
   }
 }

@@ -31,7 +31,6 @@ export interface LayoutInput extends SlideFitting {
   readonly geometry: PageGeometry
 }
 
-const TITLE_PAGE_SINK = 0.36
 // In lines of text, between a title across the columns and their tops.
 const BANNER_GAP = 1.3
 
@@ -44,7 +43,13 @@ export function* layoutSections(input: LayoutInput, context: LayoutContext): Ste
 
   if (hasTitlePage(context)) {
     const flow = buildFlow((builder) => addTitlePage(input.metadata, input.logo, full, builder))
-    sections.push({ matter: 'title', flow, columns: 1, scale: 1, sink: TITLE_PAGE_SINK })
+    sections.push({
+      matter: 'title',
+      flow,
+      columns: 1,
+      scale: 1,
+      sink: context.styles.blocks.titlePage.position,
+    })
   }
   let pagesBefore = 0
   for (const division of divide(input.document.children, context)) {

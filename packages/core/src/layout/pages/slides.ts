@@ -6,7 +6,7 @@ import type { Division } from './divisions.ts'
 import type { Section } from './section.ts'
 
 /** Smaller text could not be read from the back of a room. */
-export const SMALLEST_SLIDE_SCALE = 0.6
+const SMALLEST_SLIDE_SCALE = 0.6
 const SCALES = [1, 0.94, 0.88, 0.82, 0.76, 0.7, 0.65, SMALLEST_SLIDE_SCALE]
 /** Of the slide's height. Pictures give way before the text does. */
 const PICTURE_SHARES = [1, 0.88, 0.78, 0.68, 0.58, 0.48]

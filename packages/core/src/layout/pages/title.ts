@@ -31,10 +31,10 @@ export function addTitlePage(
   builder: FlowBuilder,
 ): void {
   const { styles, assets } = column.context
-  const { logoHeight, rule } = styles.blocks.titlePage
+  const { logoHeight, rule, spacing } = styles.blocks.titlePage
   const align = alignmentOf(column)
   const scope = { ...column, align }
-  const unit = styles.body.lineHeight
+  const unit = styles.body.lineHeight * spacing
 
   const drawing = logo && assets.images.get(logo)
   if (logo && drawing) {
@@ -53,7 +53,7 @@ export function addTitlePage(
   addLine(metadata.subtitle, styles.subtitle, scope, builder)
   builder.space(1.4 * unit)
   if (rule > 0) {
-    const width = Math.min(3 * unit, scope.width)
+    const width = Math.min(3 * styles.body.lineHeight, scope.width)
     const x = alignedX(scope, width, align)
     builder.add({
       height: rule,

@@ -14,9 +14,6 @@ export interface InlineLook {
   readonly underline: boolean
 }
 
-const SCRIPT_SIZE = 0.72
-const SCRIPT_RISE = { super: 0.36, sub: -0.16 }
-
 const FLAGS = ['code', 'keyboard', 'underline', 'highlight', 'link'] as const
 
 /** For each block style, the looks of its common marks. Nearly all of a document is set in a few dozen. */
@@ -54,7 +51,7 @@ function makeLook(marks: Marks, scope: Scope): InlineLook {
   // No word may be too large for a line or a page.
   const largest = Math.max(base.font.size, Math.min(scope.width, scope.height) / 3)
   const textSize = Math.min(base.font.size * (marks.sizeScale ?? 1), largest)
-  const size = textSize * (marks.script ? SCRIPT_SIZE : 1)
+  const size = textSize * (marks.script ? blocks.script.scale : 1)
   // In a heading a patch would be heavier than the words, and the face alone marks code well enough.
   const isBare = settingOf(scope) !== 'text'
   const codeShare =
@@ -82,7 +79,9 @@ function makeLook(marks: Marks, scope: Scope): InlineLook {
         tabularFigures: base.font.tabularFigures,
       },
       letterSpacing: isCode ? 0 : base.letterSpacing,
-      rise: marks.script ? textSize * SCRIPT_RISE[marks.script] : 0,
+      rise: marks.script
+        ? textSize * (marks.script === 'super' ? blocks.script.rise : -blocks.script.drop)
+        : 0,
       code: isCode,
       lang: marks.lang,
       dir: marks.dir,

@@ -40,7 +40,7 @@ export interface TableRoom {
 
 const TIGHTEST_PADDING = 0.45
 /** On paper this leaves 6.8 pt. */
-export const SMALLEST_TABLE_SCALE = 0.7
+const SMALLEST_TABLE_SCALE = 0.7
 /** The type shrinks this far merely to spare columns from wrapping at every word. */
 const COMFORT_SCALE = 0.84
 // In em.

@@ -8,7 +8,7 @@ import { affordablePadding, childTag, onFill, type AddBlocks, type Scope } from 
 import { cellFill, cellLines, cellScope, cellSidePadding } from './table-look.ts'
 
 // Of the side padding. A line's leading already gives it room above and below.
-export const VERTICAL_PADDING = { grid: 0.55, rows: 0.55, ruled: 0.38 }
+const VERTICAL_PADDING = { grid: 0.55, rows: 0.55, ruled: 0.38 }
 // A head taller than this share of the page would leave too little for rows, so it is not repeated.
 const TALLEST_REPEATED_HEAD = 0.4
 

@@ -110,14 +110,17 @@ const LOOK: Entries<LookSettings> = {
   ],
   titleBlock: [
     flag,
-    'Title, subtitle, authors and date above the text. The default is on with several columns.',
+    'Title, subtitle, authors and date above the text. The default is on with several columns, and where front matter has the title and the `#` headings are sections.',
   ],
   header: [
     slots,
     'Above each page; plain text is the centre slot. It may hold `{page}`, `{pages}`, `{title}`, `{author}`, `{date}` and `{section}`.',
   ],
   footer: [slots, 'Below each page, written like `header`.'],
-  pageNumbers: [flag, 'Put `{page}` in a free slot of the footer.'],
+  pageNumbers: [
+    flag,
+    'Put `{page}` in a free slot of the footer. The default is on where there are contents.',
+  ],
   numberHeadings: [flag, 'Number headings as 1, 1.1 and so on.'],
   twoSided: [flag, 'Mirror margins, header and footer on even pages.'],
   romanFolios: [flag, 'Number the pages before the body i, ii, and start the body at 1.'],
@@ -172,6 +175,7 @@ const DOCUMENT = {
   lang: [language, 'Short for `metadata.lang`.'],
   dir: [direction, 'Short for `metadata.dir`.'],
   flavor: [oneOf('commonmark', 'gfm', 'extended'), 'The dialect of Markdown.'],
+  breaks: [flag, 'A newline inside a paragraph is a line break.'],
   singlePage: [flag, 'One page, as tall as its content.'],
   scale: [
     kind('a number above 0', v.pipe(v.number(), v.gtValue(0), v.finite())),
@@ -186,6 +190,7 @@ const DOCUMENT = {
 
 const LIMITS: Record<keyof Limits, string> = {
   inputBytes: 'Bytes of Markdown, all chapters together.',
+  inputLines: 'Lines of Markdown that are not blank. Unless set, it grows with a raised `pages`.',
   nestingDepth: 'Depth of nested quotes, lists, inline styles and HTML elements.',
   pages: 'Pages in a document.',
   rasterPixels: 'Device pixels in one PNG, JPEG or WebP page.',
@@ -219,6 +224,10 @@ const OWNER = {
   baseDir: [text, 'The only folder that local images may come from: `--root`.'],
   remote: [flag, 'Fetch http and https images. On for the command, off for the library.'],
   allowPrivateNetwork: [flag, 'Also fetch from loopback and private addresses.'],
+  proxy: [
+    flag,
+    'Fetch as `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY` say. On for the command, off for the library.',
+  ],
   limits: [
     table(Object.fromEntries(limitNames.map((name) => [name, [limit, LIMITS[name]]]))),
     'Bounds on the work that one document can cause.',

@@ -85,7 +85,21 @@ const BLOCKS: { [Kind in keyof CompleteBlocks]: Record<keyof CompleteBlocks[Kind
   inlineCode: { padding: [length, 'At each side of the text.'], radius },
   link: { underline: [flag, 'Underline links.'] },
   quote: { marginBottom, padding, barWidth, italic: [flag, 'Set quotes in italics.'] },
-  callout: { marginBottom, padding, barWidth, radius },
+  callout: {
+    marginBottom,
+    padding,
+    barWidth,
+    radius,
+    tint: [fraction, 'The share of its colour in its background.'],
+  },
+  script: {
+    scale: [
+      kind('a number from 0.1 to 1', v.pipe(v.number(), v.minValue(0.1), v.maxValue(1))),
+      'The size of superscripts and subscripts, as a share of the type size.',
+    ],
+    rise: [fraction, 'Of a superscript above the baseline, as a share of the type size.'],
+    drop: [fraction, 'Of a subscript below the baseline, as a share of the type size.'],
+  },
   table: {
     marginBottom,
     cellPadding: [length, 'Space inside each cell.'],
@@ -118,6 +132,11 @@ const BLOCKS: { [Kind in keyof CompleteBlocks]: Record<keyof CompleteBlocks[Kind
     align,
     logoHeight: [length, 'Of the logo.'],
     rule: [length, 'Thickness of the rule by the title.'],
+    spacing: [
+      kind('a number from 0 to 10', v.pipe(v.number(), v.minValue(0), v.maxValue(10))),
+      'A factor on the gaps between its parts.',
+    ],
+    position: [fraction, 'The share of the spare height that goes above the title.'],
   },
   columns: { gap: [length, 'Between columns.'] },
   watermark: { opacity: [fraction, 'Of the watermark.'] },

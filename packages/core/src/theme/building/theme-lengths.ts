@@ -7,7 +7,18 @@ import type { HeadingStyle, Theme, ThemeTypography } from '../theme.ts'
 type Styles = Record<string, StyleOverrides>
 
 /** Values that can look like lengths, and are not. */
-const NOT_LENGTHS = new Set(['orphans', 'widows', 'tabSize', 'opacity', 'leader', 'bullets'])
+const NOT_LENGTHS = new Set([
+  'orphans',
+  'widows',
+  'tabSize',
+  'opacity',
+  'leader',
+  'bullets',
+  'tint',
+  'script',
+  'spacing',
+  'position',
+])
 
 /** No line is this low, so a smaller bare number is a multiple of the type size, as in CSS. */
 const LOWEST_LINE = 4

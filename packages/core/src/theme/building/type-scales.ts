@@ -21,6 +21,7 @@ const COLORS: ThemeColors = {
 }
 
 const BULLETS = ['•', '◦', '▪']
+const SCRIPT = { scale: 0.72, rise: 0.36, drop: 0.16 }
 
 export const CARD_THEME: CompleteTheme = {
   page: { width: 1080, height: 1440, margin: { top: 80, right: 72, bottom: 80, left: 72 } },
@@ -40,7 +41,8 @@ export const CARD_THEME: CompleteTheme = {
     inlineCode: { padding: 6, radius: 6 },
     link: { underline: false },
     quote: { marginBottom: 16, padding: 12, barWidth: 6, italic: false },
-    callout: { marginBottom: 24, padding: 20, barWidth: 6, radius: 10 },
+    callout: { marginBottom: 24, padding: 20, barWidth: 6, radius: 10, tint: 0.065 },
+    script: SCRIPT,
     table: {
       marginBottom: 24,
       cellPadding: 16,
@@ -57,7 +59,7 @@ export const CARD_THEME: CompleteTheme = {
     footnote: { marginTop: 32, gap: 8, ruleLength: 240 },
     contents: { marginBottom: 40, indent: 32, entryGap: 6, leader: '.' },
     running: { rule: 0 },
-    titlePage: { align: 'start', logoHeight: 140, rule: 6 },
+    titlePage: { align: 'start', logoHeight: 140, rule: 6, spacing: 1, position: 0.36 },
     columns: { gap: 48 },
     watermark: { opacity: 0.08 },
   },
@@ -83,7 +85,8 @@ export const PAPER_THEME: CompleteTheme = {
     inlineCode: { padding: 2.5, radius: 3 },
     link: { underline: false },
     quote: { marginBottom: 13, padding: 8, barWidth: 3, italic: false },
-    callout: { marginBottom: 13, padding: 10, barWidth: 3, radius: 5 },
+    callout: { marginBottom: 13, padding: 10, barWidth: 3, radius: 5, tint: 0.065 },
+    script: SCRIPT,
     table: {
       marginBottom: 15,
       cellPadding: 9,
@@ -100,7 +103,7 @@ export const PAPER_THEME: CompleteTheme = {
     footnote: { marginTop: 18, gap: 3, ruleLength: 140 },
     contents: { marginBottom: 24, indent: 16, entryGap: 2, leader: '.' },
     running: { rule: 0 },
-    titlePage: { align: 'start', logoHeight: 72, rule: 3 },
+    titlePage: { align: 'start', logoHeight: 72, rule: 3, spacing: 1, position: 0.36 },
     columns: { gap: 26 },
     watermark: { opacity: 0.08 },
   },

@@ -1,22 +1,22 @@
-import type { AssetContext } from './assets/assets.ts'
-import { loadAssets } from './assets/load-assets.ts'
-import { runWithPauses } from './diagnostics/steps.ts'
-import type { Image, MarkdownDocument } from './document/model.ts'
-import { walk } from './document/walk.ts'
-import { firstReferences } from './layout/containers/footnotes.ts'
-import { layoutSections } from './layout/pages/layout-sections.ts'
-import { buildOutline, type Outline } from './layout/outline.ts'
-import { MAX_SINGLE_PAGE_HEIGHT, pageGeometry, type HostFrame } from './layout/pages/page-geometry.ts'
-import type { LayoutContext } from './layout/scope.ts'
-import type { Section } from './layout/pages/section.ts'
-import { paginateWithin, watchLength } from './paginate/page-limit.ts'
-import { fitsOnePage } from './paginate/paginate.ts'
-import { paintDocument } from './paint/paint-document.ts'
-import type { PaintedDocument } from './paint/paint-page.ts'
-import { documentDirection, RIGHT_TO_LEFT } from './text/direction.ts'
-import type { ParagraphOptions } from './text/paragraph-model.ts'
-import type { Design, Metadata } from './settings/design.ts'
-import { resolveStyles } from './theme/styles.ts'
+import type { AssetContext } from '../assets/assets.ts'
+import { loadAssets } from '../assets/load-assets.ts'
+import { runWithPauses } from '../diagnostics/steps.ts'
+import type { Image, MarkdownDocument } from '../document/model.ts'
+import { walk } from '../document/walk.ts'
+import { firstReferences } from '../layout/containers/footnotes.ts'
+import { layoutSections } from '../layout/pages/layout-sections.ts'
+import { buildOutline, type Outline } from '../layout/outline.ts'
+import { MAX_SINGLE_PAGE_HEIGHT, pageGeometry, type HostFrame } from '../layout/pages/page-geometry.ts'
+import type { LayoutContext } from '../layout/scope.ts'
+import type { Section } from '../layout/pages/section.ts'
+import { paginateWithin, watchLength } from '../paginate/page-limit.ts'
+import { fitsOnePage } from '../paginate/paginate.ts'
+import { paintDocument } from '../paint/paint-document.ts'
+import type { PaintedDocument } from '../paint/paint-page.ts'
+import { documentDirection, RIGHT_TO_LEFT } from '../text/direction.ts'
+import type { ParagraphOptions } from '../text/paragraph-model.ts'
+import type { Design, Metadata } from '../settings/design.ts'
+import { resolveStyles } from '../theme/styles.ts'
 
 export interface TypesetOptions extends AssetContext {
   readonly design: Design
@@ -40,7 +40,7 @@ export async function typeset(document: MarkdownDocument, options: TypesetOption
   const { design, shaper, warn, limits, sample, lang, frame, pause } = options
   const themed = resolveStyles(design.theme)
   const geometry = pageGeometry(design, themed, frame)
-  const outline = buildOutline(document, design.numberHeadings)
+  const outline = buildOutline(document, design)
   const metadata = withTitle(design.metadata, outline)
   const logo = logoOf(design, metadata, options.file)
   const assetOptions = {
@@ -120,6 +120,6 @@ async function hyphenatorFor(
   walk(document.children, {
     inline: (inline) => inline.type === 'text' && langs.add(inline.marks.lang ?? lang),
   })
-  const { loadHyphenator } = await import('./text/hyphenation.ts')
+  const { loadHyphenator } = await import('../text/hyphenation.ts')
   return loadHyphenator([...langs], warn)
 }

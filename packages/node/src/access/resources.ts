@@ -1,14 +1,12 @@
 import { dirname, posix, resolve, sep } from 'node:path'
-import { promisify } from 'node:util'
-import { unzip } from 'node:zlib'
-import type { ImageHost } from '@markset/core/assets/assets'
+import type { ResourceKind, Resources } from '@markset/core/assets/resources'
 import { limitError, type Limits } from '@markset/core/diagnostics/limits'
-import { MarksetError, messageOf, throwIfAborted } from '@markset/core/diagnostics/markset-error'
-import pLimit from 'p-limit'
+import { MarksetError, messageOf } from '@markset/core/diagnostics/markset-error'
+import { taskQueue } from '../task-queue.ts'
 import { decodeDataUrl, isWebAddress, readAddress } from './address.ts'
 import { documentFolder, readLocalFile, type FileAccess } from './local-files.ts'
 
-/** Gives the bytes of an image. `defaultResolver` reads any address under the usual access rules. */
+/** Gives the bytes of a file that a document names. `defaultResolver` reads any address under the usual access rules. */
 export type ResourceResolver = (
   url: string,
   defaultResolver: (url: string) => Promise<Uint8Array>,
@@ -17,6 +15,7 @@ export type ResourceResolver = (
 export interface AccessOptions extends FileAccess {
   readonly remote?: boolean
   readonly allowPrivateNetwork?: boolean
+  readonly proxy?: boolean
   readonly resolveResource?: ResourceResolver
 }
 
@@ -27,40 +26,38 @@ interface HostContext {
 
 const OPEN_FILES = 16
 const RESOLVER_CALLS = 16
-// Each holds all the pixels of an image in memory.
-const DECODERS = 2
 
-/** The images of one render. */
-export function createImageHost(access: AccessOptions, { limits, signal }: HostContext): ImageHost {
+/** The files and addresses of one render. */
+export function openResources(access: AccessOptions, { limits, signal }: HostContext): Resources {
   const files = taskQueue(OPEN_FILES, signal)
   const resolverCalls = taskQueue(RESOLVER_CALLS, signal)
-  const decoders = taskQueue(DECODERS, signal)
-  const tooLarge = (): MarksetError => limitError('imageBytes', limits, 'it has too many bytes')
-  let fetchQueue: Promise<(url: URL) => Promise<Uint8Array>> | undefined
+  const tooLarge = ({ limit }: ResourceKind): MarksetError =>
+    limitError(limit, limits, 'it has too many bytes')
+  let fetchQueue: Promise<(url: URL, maxBytes: number) => Promise<Uint8Array>> | undefined
 
-  async function download(url: URL): Promise<Uint8Array> {
+  async function download(url: URL, kind: ResourceKind): Promise<Uint8Array> {
     if (!access.remote) {
-      throw new MarksetError('access-denied', 'remote images are not fetched', {
+      throw new MarksetError('access-denied', `remote ${kind.name} are not fetched`, {
         hint: 'set remote: true (on the command line: leave out --offline)',
       })
     }
-    const options = { maxBytes: limits.imageBytes, allowPrivateNetwork: access.allowPrivateNetwork, signal }
+    const options = { allowPrivateNetwork: access.allowPrivateNetwork, proxy: access.proxy, signal }
     fetchQueue ??= import('./fetch-queue.ts').then(({ createFetchQueue }) => createFetchQueue(options))
     const enqueue = await fetchQueue
-    return enqueue(url).catch((error: unknown) => {
-      throw error instanceof MarksetError && error.code === 'limit-exceeded' ? tooLarge() : error
+    return enqueue(url, limits[kind.limit]).catch((error: unknown) => {
+      throw error instanceof MarksetError && error.code === 'limit-exceeded' ? tooLarge(kind) : error
     })
   }
 
-  async function readByRules(url: string, file: string | undefined): Promise<Uint8Array> {
+  async function readByRules(url: string, file: string | undefined, kind: ResourceKind): Promise<Uint8Array> {
     const address = readAddress(url, file)
     switch (address.kind) {
       case 'data':
         return decodeDataUrl(address.url)
       case 'web':
-        return download(address.url)
+        return download(address.url, kind)
       case 'file':
-        return files(() => readLocalFile(address, file, access, limits))
+        return files(() => readLocalFile(address, file, access, kind, limits))
       case 'refused':
         throw address.error
     }
@@ -70,10 +67,11 @@ export function createImageHost(access: AccessOptions, { limits, signal }: HostC
     resolver: ResourceResolver,
     url: string,
     file: string | undefined,
+    kind: ResourceKind,
   ): Promise<Uint8Array> {
     const shown = addressForResolver(url, file)
     const defaultResolver = (asked = shown): Promise<Uint8Array> =>
-      asked === shown ? readByRules(url, file) : readByRules(asked, undefined)
+      asked === shown ? readByRules(url, file, kind) : readByRules(asked, undefined, kind)
     let bytes: unknown
     try {
       bytes = await resolver(shown, defaultResolver)
@@ -89,13 +87,13 @@ export function createImageHost(access: AccessOptions, { limits, signal }: HostC
   }
 
   return {
-    async read(url, file) {
+    async read(url, file, kind) {
       const resolver = /^\s*data:/i.test(url) ? undefined : access.resolveResource
       const reading = resolver
-        ? resolverCalls(() => readByResolver(resolver, url, file))
-        : readByRules(url, file)
+        ? resolverCalls(() => readByResolver(resolver, url, file, kind))
+        : readByRules(url, file, kind)
       const bytes = await reading
-      if (bytes.length > limits.imageBytes) throw tooLarge()
+      if (bytes.length > limits[kind.limit]) throw tooLarge(kind)
       return bytes
     },
     identify(url, file) {
@@ -109,27 +107,7 @@ export function createImageHost(access: AccessOptions, { limits, signal }: HostC
       // Where a leading slash leads depends on the document's folder too.
       return address.rooted ? `file ${folder}\0${path}${suffix}` : `file ${resolve(folder, path)}${suffix}`
     },
-    inflate: (pieces, maxBytes) =>
-      decoders(() =>
-        promisify(unzip)(Buffer.concat(pieces), { maxOutputLength: maxBytes, chunkSize: 2 ** 18 }),
-      ),
-    toPng: (bytes) => decoders(async () => (await import('@markset/skia/transcode')).toPng(bytes)),
-    rasterize: (scene) =>
-      decoders(async () => (await import('@markset/skia/rasterize-scene')).rasterizeScene(scene)),
   }
-}
-
-/** Runs a few tasks at a time, and starts none once the render is stopped. */
-function taskQueue(
-  concurrency: number,
-  signal: AbortSignal | undefined,
-): <Result>(task: () => Promise<Result>) => Promise<Result> {
-  const limit = pLimit(concurrency)
-  return (task) =>
-    limit(() => {
-      throwIfAborted(signal)
-      return task()
-    })
 }
 
 /** With its chapter's folder in front, so that a resolver can tell two chapters' `figure.png` apart. */

@@ -1,12 +1,10 @@
-import { setImmediate as nextTurn } from 'node:timers/promises'
-import { throwIfAborted } from '@markset/core/diagnostics/markset-error'
-
-import type { Pause } from '@markset/core/diagnostics/steps'
+import { throwIfAborted } from '../diagnostics/markset-error.ts'
+import type { Pause } from '../diagnostics/steps.ts'
 
 const LONGEST_TURN_MS = 20
 
 /** Gives the event loop a turn now and then, so that a server keeps answering and a signal can arrive. */
-export function pacer(signal: AbortSignal | undefined): Pause {
+export function pacer(nextTurn: () => Promise<void>, signal: AbortSignal | undefined): Pause {
   let turnStart = performance.now()
   return () => {
     throwIfAborted(signal)

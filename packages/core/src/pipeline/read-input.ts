@@ -1,9 +1,16 @@
-import { limitError, type Limits } from '@markset/core/diagnostics/limits'
-import { MarksetError } from '@markset/core/diagnostics/markset-error'
-import type { Warn } from '@markset/core/diagnostics/warning'
-import { decodeText } from '@markset/core/document/decode'
-import type { Source } from '@markset/core/document/source'
-import type { Chapter, MarkdownInput } from './options.ts'
+import { checkInputBytes, type Limits } from '../diagnostics/limits.ts'
+import { MarksetError } from '../diagnostics/markset-error.ts'
+import type { Warn } from '../diagnostics/warning.ts'
+import { decodeText } from '../document/decode.ts'
+import type { Source } from '../document/source.ts'
+
+/** One file of a book. Its images and its links to other chapters start from `path`. */
+export interface Chapter {
+  readonly markdown: string | Uint8Array
+  readonly path?: string
+}
+
+export type MarkdownInput = string | Uint8Array | readonly Chapter[]
 
 function isContent(value: unknown): value is string | Uint8Array {
   return typeof value === 'string' || value instanceof Uint8Array
@@ -27,8 +34,7 @@ export async function readInput(input: MarkdownInput, limits: Limits, warn: Warn
   for (const { markdown, path: file } of chapters as readonly Chapter[]) {
     // Before decoding. Text has at least as many bytes as characters, and is counted exactly later.
     size += markdown.length
-    if (size > limits.inputBytes)
-      throw limitError('inputBytes', limits, 'the Markdown is too large', { file })
+    checkInputBytes(size, limits, file)
     const text = typeof markdown === 'string' ? markdown : await decodeText(markdown, { file, warn })
     sources.push({ markdown: text, path: file })
   }

@@ -1,0 +1,27 @@
+import type { ImageDecoders } from '../assets/assets.ts'
+import type { Tokenize } from '../assets/code/tokenize.ts'
+import type { Resources } from '../assets/resources.ts'
+import type { Limits } from '../diagnostics/limits.ts'
+import type { Pause } from '../diagnostics/steps.ts'
+import type { Warn } from '../diagnostics/warning.ts'
+import type { Shaper } from '../text/shaper.ts'
+
+export interface FontRequest {
+  readonly lang?: string
+  /** The document's text. */
+  readonly sample: string
+  readonly warn: Warn
+}
+
+/** All that one render needs of the place where it runs. It already knows the caller's fonts and access rules. */
+export interface Platform {
+  openFonts(request: FontRequest): Promise<Shaper>
+  openResources(limits: Limits): Resources
+  readonly decoders: ImageDecoders
+  /** As `2031-05-04`. */
+  readonly today: () => string
+  /** Called between the steps of long work. */
+  readonly pause: Pause
+  /** Colours code on another thread, in place of this one. */
+  readonly tokenize?: Tokenize
+}

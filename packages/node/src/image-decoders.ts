@@ -1,0 +1,20 @@
+import { promisify } from 'node:util'
+import { unzip } from 'node:zlib'
+import type { ImageDecoders } from '@markset/core/assets/assets'
+import { taskQueue } from './task-queue.ts'
+
+// Each holds all the pixels of an image in memory.
+const DECODERS = 2
+
+export function imageDecoders(signal: AbortSignal | undefined): ImageDecoders {
+  const inTurn = taskQueue(DECODERS, signal)
+  return {
+    inflate: (pieces, maxBytes) =>
+      inTurn(() =>
+        promisify(unzip)(Buffer.concat(pieces), { maxOutputLength: maxBytes, chunkSize: 2 ** 18 }),
+      ),
+    toPng: (bytes) => inTurn(async () => (await import('@markset/skia/transcode')).toPng(bytes)),
+    rasterize: (scene) =>
+      inTurn(async () => (await import('@markset/skia/rasterize-scene')).rasterizeScene(scene)),
+  }
+}
