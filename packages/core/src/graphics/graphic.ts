@@ -101,4 +101,6 @@ export interface Drawing {
   readonly width: number
   readonly height: number
   readonly graphics: readonly Graphic[]
+  /** What it shows, in its own words: an SVG's title. */
+  readonly alt?: string
 }

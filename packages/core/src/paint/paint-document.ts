@@ -55,10 +55,12 @@ export function paintDocument(
       }
       for (const edge of ['header', 'footer'] as const) {
         const slots = isMirrored ? mirrored(design[edge]) : design[edge]
-        paintRunningLine({ edge, slots, fields, direction }, sheet, surface)
+        surface.furniture(edge, () => paintRunningLine({ edge, slots, fields, direction }, sheet, surface))
       }
     }
-    if (!isHosted && design.watermark) paintWatermark(design.watermark, sheet, surface)
+    const { watermark } = design
+    if (!isHosted && watermark)
+      surface.furniture('watermark', () => paintWatermark(watermark, sheet, surface))
     return { index, ...sheet, folio, items: surface.items }
   }
 

@@ -4,11 +4,16 @@ import type { Rect } from '../graphics/path.ts'
 import type { Tag } from '../graphics/structure.ts'
 import type { Margin } from '../theme/theme.ts'
 
+/** What a page carries besides the document's content. */
+export type Furniture = 'header' | 'footer' | 'watermark'
+
 export interface GraphicItem {
   readonly kind: 'graphic'
   readonly graphic: Graphic
   /** Absent on an artifact: decoration, page furniture, a repeated table head. */
   readonly tag?: Tag
+  /** Of an artifact: the piece of page furniture that it is part of. */
+  readonly furniture?: Furniture
 }
 
 export interface LinkItem extends Rect {

@@ -6,7 +6,7 @@ import type { LinkArea } from '../layout/flow/parts.ts'
 import type { Label } from '../text/shape-label.ts'
 import type { Shaper } from '../text/shaper.ts'
 import type { Styles } from '../theme/styles.ts'
-import type { PaintItem } from './paint-page.ts'
+import type { Furniture, PaintItem } from './paint-page.ts'
 
 export interface PaintContext {
   readonly styles: Styles
@@ -67,6 +67,15 @@ export class Surface {
     paint()
     for (const item of this.items.splice(start)) {
       if (item.kind === 'graphic' || item.kind === 'link') this.items.push({ ...item, tag: undefined })
+    }
+  }
+
+  /** Paints a header, footer or watermark. Like a repeated copy, nothing in it is tagged, or is a destination. */
+  furniture(furniture: Furniture, paint: () => void): void {
+    const start = this.items.length
+    this.repeated(paint)
+    for (const item of this.items.splice(start)) {
+      this.items.push(item.kind === 'graphic' ? { ...item, furniture } : item)
     }
   }
 }

@@ -5,6 +5,7 @@ import type { Drawing, Graphic } from '../../graphics/graphic.ts'
 import type { Rect } from '../../graphics/path.ts'
 import type { Shaper } from '../../text/shaper.ts'
 import type { FontSpec } from '../../theme/values/font-spec.ts'
+import { accessibleName } from './accessible-name.ts'
 import { createCascade } from './cascade.ts'
 import { resolveColor } from './css-values.ts'
 import { clipToViewport, drawChildren, drawInViewport } from './draw-element.ts'
@@ -54,7 +55,7 @@ export async function svgToDrawing(markup: string, options: SvgOptions): Promise
   const content = applyEffects(drawInViewport(document.root, page, frame), { ...frame, viewport: page })
   if (options.rasterize) await rasterizePending(svg, page, options.rasterize)
   const graphics = [...background(page, svg.rootStyle), ...clipToViewport(content, page, frame)]
-  return { width: page.width, height: page.height, graphics }
+  return { width: page.width, height: page.height, graphics, alt: accessibleName(document) }
 }
 
 function createContext(

@@ -24,7 +24,7 @@ import { addText } from '../prose/text-block.ts'
 
 export function imagePart(image: Image, drawing: Drawing, rect: Rect, scope: Scope): DrawingPart {
   const [link] = linkAreas([image], scope.tag).values()
-  return { kind: 'drawing', ...rect, drawing, tag: imageTag(image, link?.tag ?? scope.tag), link }
+  return { kind: 'drawing', ...rect, drawing, tag: imageTag(image, drawing, link?.tag ?? scope.tag), link }
 }
 
 /** Sets an image that has a paragraph to itself. A badge, an icon or a placeholder is left to be set as text. */

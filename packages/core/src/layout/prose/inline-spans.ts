@@ -10,6 +10,7 @@ import type {
 } from '../../document/model.ts'
 import { decodeAddress } from '../../document/convert/anchors.ts'
 import { plainText } from '../../document/walk.ts'
+import type { Drawing } from '../../graphics/graphic.ts'
 import type { Tag } from '../../graphics/structure.ts'
 import { blockDirection } from '../../text/direction.ts'
 import type { BoxSpan, Span } from '../../text/paragraph-model.ts'
@@ -113,7 +114,7 @@ export function iconSpan(
 
 function imageSpans(image: Image, scope: Scope, { tag: parent, link }: Owner): InlineSpan[] {
   const drawing = scope.context.assets.images.get(image)
-  const tag = imageTag(image, parent)
+  const tag = imageTag(image, drawing, parent)
   const isSpacer = image.alt === '' && (image.width?.value === 0 || image.height?.value === 0)
   if (!drawing) return isSpacer ? [] : placeholderSpans(image, scope, { tag, link })
   const { font, lineHeight } = scope.text
@@ -128,8 +129,8 @@ function imageSpans(image: Image, scope: Scope, { tag: parent, link }: Owner): I
   ]
 }
 
-export function imageTag(image: Image, parent: Tag): Tag {
-  return childTag(parent, 'Figure', { alt: image.alt || undefined, place: image.place })
+export function imageTag(image: Image, drawing: Drawing | undefined, parent: Tag): Tag {
+  return childTag(parent, 'Figure', { alt: image.alt || drawing?.alt, place: image.place })
 }
 
 const PLACEHOLDER_SIZE = 0.84
