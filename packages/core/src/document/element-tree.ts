@@ -40,6 +40,8 @@ export interface RawHtml {
 interface FinishedBlock {
   readonly kind: 'block'
   readonly block: Block
+  /** The `class`, `id` and `style` that were written on it. */
+  readonly attributes?: Attributes
 }
 
 export interface Chapter {

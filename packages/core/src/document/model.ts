@@ -136,6 +136,10 @@ export interface Heading extends BlockBase {
   readonly level: HeadingLevel
   /** The anchor that the contents and the bookmarks use: `{#id}`, else GitHub's slug. */
   readonly id: string
+  /** It takes no number when headings are numbered. */
+  readonly unnumbered?: boolean
+  /** The contents leave it out. */
+  readonly unlisted?: boolean
   readonly children: readonly Inline[]
 }
 
@@ -190,6 +194,8 @@ export interface List extends BlockBase {
   readonly type: 'list'
   /** Absent for bullets. */
   readonly numbering?: Numbering
+  /** What stands around each number: `a)` or `(a)`. When absent, a full stop follows it. */
+  readonly punctuation?: ')' | '()'
   readonly tight: boolean
   readonly items: readonly ListItem[]
 }

@@ -46,7 +46,7 @@ export function buildOutline(document: MarkdownDocument, design: Design): Outlin
 
   const entries = new Map<Heading, OutlineEntry>()
   const openLevels: number[] = []
-  const counters: number[] = []
+  const numbers = numbered ? numberHeadings(headings.filter((heading) => heading !== title)) : undefined
   for (const heading of headings) {
     const written = plainText(heading.children)
     const text = written.replace(EMOJI, '').replace(/ {2,}/g, ' ').trim() || written
@@ -56,10 +56,29 @@ export function buildOutline(document: MarkdownDocument, design: Design): Outlin
     }
     while ((openLevels.at(-1) ?? 0) >= heading.level) openLevels.pop()
     const depth = openLevels.push(heading.level) - 1
-    counters.length = depth + 1
-    counters[depth] = (counters[depth] ?? 0) + 1
-    const number = numbered ? counters.join('.') : undefined
+    const number = numbers?.get(heading)
     entries.set(heading, { heading, depth, number, text, label: number ? `${number} ${written}` : written })
   }
   return { title, entries }
+}
+
+/**
+ * The sections of an unnumbered preface have no number to extend, so they go without. But a level that is never
+ * numbered, such as the parts of a book, is only passed over.
+ */
+function numberHeadings(headings: readonly Heading[]): Map<Heading, string> {
+  const numberedLevels = new Set(headings.filter(({ unnumbered }) => !unnumbered).map(({ level }) => level))
+  const numbers = new Map<Heading, string>()
+  const open: Heading[] = []
+  const counters: number[] = []
+  for (const heading of headings) {
+    while ((open.at(-1)?.level ?? 0) >= heading.level) open.pop()
+    if (!numberedLevels.has(heading.level)) continue
+    const depth = open.push(heading) - 1
+    if (open.some(({ unnumbered }) => unnumbered)) continue
+    counters.length = depth + 1
+    counters[depth] = (counters[depth] ?? 0) + 1
+    numbers.set(heading, counters.join('.'))
+  }
+  return numbers
 }

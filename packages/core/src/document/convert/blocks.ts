@@ -77,10 +77,13 @@ function convertHeading(element: Element, scope: Scope): Block[] {
   const children = inlines.filter(({ type }) => type !== 'anchor')
   if (children.length === 0) return [anchorParagraph([id, ...anchors]), ...rest]
   const level = Number(element.tag[1]) as HeadingLevel
-  return [
-    { type: 'heading', level, id, children, place: element.place, ...(anchors.length > 0 && { anchors }) },
-    ...rest,
-  ]
+  const classes = scope.conversion.flavor === 'extended' ? classesOf(element) : []
+  const details = definedParts({
+    anchors: anchors.length > 0 ? anchors : undefined,
+    unnumbered: classes.includes('unnumbered') || undefined,
+    unlisted: classes.includes('unlisted') || undefined,
+  })
+  return [{ type: 'heading', level, id, children, place: element.place, ...details }, ...rest]
 }
 
 function convertParagraph(element: Element, scope: Scope): Block[] {

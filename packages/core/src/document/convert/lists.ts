@@ -16,6 +16,7 @@ const NUMBERINGS = new Map<string | undefined, Numbering>([
   ['lower-roman', 'lower-roman'],
   ['upper-roman', 'upper-roman'],
 ])
+const PUNCTUATIONS = [')', '()'] as const
 
 interface Part {
   readonly head: Element
@@ -56,10 +57,9 @@ export function convertList(list: Element, { conversion, marks, style }: Scope):
     ? attributes.SPACING === 'tight'
     : !parts.some(({ head }) => head.children.some((child) => isElement(child, 'p')))
   const numbering = NUMBERINGS.get(style.get('list-style-type') ?? style.get('list-style') ?? attributes.type)
-  return [
-    ...before,
-    { type: 'list', tight, items, place, ...(ordered && { numbering: numbering ?? 'decimal' }) },
-  ]
+  const punctuation = PUNCTUATIONS.find((known) => known === attributes.PUNCTUATION)
+  const markers = ordered && { numbering: numbering ?? 'decimal', ...(punctuation && { punctuation }) }
+  return [...before, { type: 'list', tight, items, place, ...markers }]
 }
 
 /** In HTML, a task is an item that opens with a checkbox. */

@@ -39,12 +39,9 @@ export function listMarkers(block: List, scope: Scope, direction: Direction): Ma
   const bullet = shapeLabel(bullets[scope.listDepth % bullets.length] ?? '', { font }, shaper)
   const labels = block.items.map((item, index) => {
     if (!block.numbering) return item.checked === undefined ? bullet : undefined
-    return shapeLabel(
-      `${formatNumber(item.number ?? index + 1, block.numbering)}.`,
-      { font },
-      shaper,
-      direction,
-    )
+    const number = formatNumber(item.number ?? index + 1, block.numbering)
+    const marker = block.punctuation === '()' ? `(${number})` : number + (block.punctuation ?? '.')
+    return shapeLabel(marker, { font }, shaper, direction)
   })
   const widest = block.items.reduce(
     (most, item, index) =>

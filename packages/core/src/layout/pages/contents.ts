@@ -13,7 +13,7 @@ import { addText, lineSlice, setText, type SetLine } from '../prose/text-block.t
 
 export function contentsEntries({ outline, design }: LayoutContext): OutlineEntry[] {
   const all = [...outline.entries.values()].filter(
-    ({ heading, label }) => heading !== outline.title && label !== '',
+    ({ heading, label }) => heading !== outline.title && !heading.unlisted && label !== '',
   )
   // A document whose headings all lie deeper than the depth still gets its top level.
   const top = all.reduce((level, { heading }) => Math.min(level, heading.level), 6)
