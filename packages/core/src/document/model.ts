@@ -153,6 +153,8 @@ export interface CodeBlock extends BlockBase {
   /** Lines joined by `\n`, with no final one. Tabs are still tabs. */
   readonly text: string
   readonly language?: string
+  /** For an `ansi` fence: the same text with the terminal's colour codes still in it. */
+  readonly terminalText?: string
   readonly title?: string
   /** Counted from 1. */
   readonly highlightedLines?: ReadonlySet<number>
