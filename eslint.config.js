@@ -35,14 +35,14 @@ export default defineConfig(
     },
   },
   {
-    files: ['packages/core/src/**/*.ts'],
+    files: ['packages/{core,pdf}/src/**/*.ts'],
     rules: {
       'no-restricted-globals': [
         'error',
         ...['Buffer', 'process', 'global', 'require', 'setImmediate', '__dirname', '__filename'].map(
           (name) => ({
             name,
-            message: 'core must run in a browser.',
+            message: 'core and pdf must run in a browser.',
           }),
         ),
       ],

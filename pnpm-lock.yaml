@@ -274,16 +274,10 @@ importers:
       pdfkit:
         specifier: 0.21.0
         version: 0.21.0(patch_hash=5fcb5a4bcfebb8a2cf11ba9cd1c3f2344b55b0706f7681f36d2f611143d9d762)
-      pngjs:
-        specifier: ^7.0.0
-        version: 7.0.0
     devDependencies:
       '@types/pdfkit':
         specifier: ^0.17.7
         version: 0.17.7
-      '@types/pngjs':
-        specifier: ^6.0.5
-        version: 6.0.5
       '@xmldom/xmldom':
         specifier: 0.9.12
         version: 0.9.12
@@ -1079,9 +1073,6 @@ packages:
 
   '@types/picomatch@4.0.3':
     resolution: {integrity: sha512-iG0T6+nYJ9FAPmx9SsUlnwcq1ZVRuCXcVEvWnntoPlrOpwtSTKNDC9uVAxTsC3PUvJ+99n4RpAcNgBbHX3JSnQ==}
-
-  '@types/pngjs@6.0.5':
-    resolution: {integrity: sha512-0k5eKfrA83JOZPppLtS2C7OUtyNAl2wKNxfyYl9Q5g9lPkgBl/9hNyAu6HuEH2J4XmIv2znEpkDd0SaZVxW6iQ==}
 
   '@types/unist@2.0.11':
     resolution: {integrity: sha512-CmBKiL6NNo/OqgmMn95Fk9Whlp2mtvIv+KNpQKN2F4SjvrEesubTRWGYSg+BnWZOnlCaSTU1sMpsBOzgbYhnsA==}
@@ -1933,10 +1924,6 @@ packages:
     resolution: {integrity: sha512-4cXXV2NPgaYdSpa/HrA3bdB9/eJrJppUW2kCYpQkmWOY9/J0B2tKa0EsDymImaDZidoV7hnp8Qx6W6vqodDXwg==}
     engines: {node: '>=18'}
 
-  pngjs@7.0.0:
-    resolution: {integrity: sha512-LKWqWJRhstyYo9pGvgor/ivk2w94eSjE3RGVuzLGlr3NmD8bf7RcYGze1mNdEHRP6TRP6rMuDHk5t44hnTRyow==}
-    engines: {node: '>=14.19.0'}
-
   postcss-value-parser@4.2.0:
     resolution: {integrity: sha512-1NNCs6uurfkVbeXG4S8JFT9t19m45ICnif8zWLd5oPSZ50QnwMfK+H3jv408d4jw/7Bttv5axS5IiHoLaVNHeQ==}
 
@@ -2779,10 +2766,6 @@ snapshots:
       '@types/node': 20.19.43
 
   '@types/picomatch@4.0.3': {}
-
-  '@types/pngjs@6.0.5':
-    dependencies:
-      '@types/node': 20.19.43
 
   '@types/unist@2.0.11': {}
 
@@ -3969,8 +3952,6 @@ snapshots:
   png-js@3.0.0:
     dependencies:
       fflate: 0.8.4
-
-  pngjs@7.0.0: {}
 
   postcss-value-parser@4.2.0: {}
 

@@ -26,7 +26,11 @@ const EARLIER_PACKAGES = {
   site: ['core', 'pdf', 'skia', 'node'],
 }
 
-const NATIVE_PACKAGES = /^(skia-canvas|pdfkit)(\/|$)/
+/** The packages that must run in a browser, and the libraries that each does without. PDFKit has a browser build. */
+const BARRED_LIBRARIES = {
+  core: /^(skia-canvas|pngjs|pdfkit)(\/|$)/,
+  pdf: /^(skia-canvas|pngjs)(\/|$)/,
+}
 
 function locate(file) {
   const match = /packages\/([^/]+)\/src\/([^/]+)(?!.*\/packages\/)/.exec(file.replaceAll(path.sep, '/'))
@@ -36,8 +40,9 @@ function locate(file) {
 function findFault(file, specifier) {
   const from = locate(file)
   if (!from) return undefined
-  if (from.name === 'core' && (isBuiltin(specifier) || NATIVE_PACKAGES.test(specifier))) {
-    return `core must run in a browser, so it cannot import ${specifier}`
+  const barred = BARRED_LIBRARIES[from.name]
+  if (barred && (isBuiltin(specifier) || barred.test(specifier))) {
+    return `${from.name} must run in a browser, so it cannot import ${specifier}`
   }
 
   const workspace = /^@markset\/([^/]+)/.exec(specifier)?.[1]

@@ -17,6 +17,7 @@ function faultsOf(file: string, code: string) {
 test.each([
   ['core/src/layout/a.ts', "import '../text/b.ts'"],
   ['core/src/pipeline/a.ts', "import '../paint/b.ts'"],
+  ['pdf/src/a.ts', "import 'pdfkit'"],
   ['cli/src/a.ts', "import '@markset/node/b'; import 'node:fs'"],
 ])('%s may %s', (file, code) => {
   expect(faultsOf(file, code)).toEqual([])
@@ -25,6 +26,8 @@ test.each([
 test.each([
   ['core/src/text/fonts/a.ts', "import('../../layout/b.ts')", 'layout comes after text'],
   ['core/src/text/a.ts', "export * from 'fs'", 'cannot import fs'],
+  ['pdf/src/file/a.ts', "import 'node:zlib'", 'pdf must run in a browser'],
+  ['pdf/src/a.ts', "import('pngjs')", 'cannot import pngjs'],
   ['pdf/src/a.ts', "import '@markset/skia/b'", 'skia does not come before pdf'],
   ['node/src/a.ts', "import '../../core/src/text/b.ts'", 'by its name'],
 ])('%s may not %s', (file, code, message) => {

@@ -57,11 +57,12 @@ export async function drawMarkdown(
     top: page.margins.top / POINTS_PER_PX,
     bottom: (page.height - page.margins.bottom) / POINTS_PER_PX,
   }
+  const platform = nodePlatform(rest)
   const [{ document, endY }, { drawInto }] = await Promise.all([
-    typesetInput({ input, options: { ...rest, format: 'pdf' }, frame }, nodePlatform(rest)),
+    typesetInput({ input, options: { ...rest, format: 'pdf' }, frame }, platform),
     import('@markset/pdf/draw-into'),
   ])
-  const pageIndex = await drawInto(target, document, {
+  const pageIndex = await drawInto(target, document, platform, {
     signal: options.signal,
     onPage: (index) => options.onProgress?.({ page: index + 1, pageCount: document.pageCount }),
   })

@@ -3,6 +3,7 @@ import { pacer } from '@markset/core/pipeline/pacing'
 import type { Platform } from '@markset/core/pipeline/platform'
 import { openResources } from './access/resources.ts'
 import { today } from './clock.ts'
+import { codecs } from './codecs.ts'
 import { openFonts } from './fonts/open-fonts.ts'
 import { imageDecoders } from './image-decoders.ts'
 import type { RenderExtras, RenderMarkdownOptions } from './options.ts'
@@ -19,6 +20,7 @@ export function nodePlatform(
     openFonts: (request) => openFonts({ ...request, fonts, systemFonts: systemFonts ?? true }),
     openResources: (limits) => openResources(rules, { limits, signal }),
     decoders: imageDecoders(signal),
+    codecs,
     today,
     pause: pacer(() => setImmediate(), signal),
     tokenize,

@@ -46,10 +46,8 @@ export async function* render(
   options: RenderMarkdownOptions,
   extras?: RenderExtras,
 ): AsyncGenerator<RenderPage> {
-  const { document, design } = await typesetInput(
-    { input, options, config: extras?.config },
-    nodePlatform(options, extras),
-  )
+  const platform = nodePlatform(options, extras)
+  const { document, design } = await typesetInput({ input, options, config: extras?.config }, platform)
   const { format } = design
   if (format !== 'pdf') {
     const { imagePages } = await import('./image-pages.ts')
@@ -57,11 +55,11 @@ export async function* render(
   }
   const { writePdf } = await loadPdfBackEnd()
   const { pageCount } = document
-  const data = await writePdf(document, {
+  const bytes = await writePdf(document, platform, {
     standards: design.pdfStandards,
     creationDate: sourceDate(),
     signal: options.signal,
     onPage: (index) => options.onProgress?.({ page: index + 1, pageCount }),
   })
-  yield { format, data, pageCount }
+  yield { format, data: Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), pageCount }
 }

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises'
 import { throwIfAborted } from '@markset/core/diagnostics/markset-error'
 import type { PaintedDocument } from '@markset/core/paint/paint-page'
 import { SharedObjects } from './content/shared-objects.ts'
@@ -7,7 +6,7 @@ import { StructureTree } from './document/structure-tree.ts'
 import { PdfFile } from './file/pdfkit-file.ts'
 import { POINTS_PER_PX } from './file/values.ts'
 import type { PdfKitDocument } from './pdfkit-document.ts'
-import type { PdfOptions } from './write-pdf.ts'
+import type { PdfOptions, PdfPlatform } from './write-pdf.ts'
 
 /** How many times each document has been drawn into. Two texts may have the same headings. */
 const drawings = new WeakMap<PdfKitDocument, number>()
@@ -19,9 +18,10 @@ const drawings = new WeakMap<PdfKitDocument, number>()
 export async function drawInto(
   target: PdfKitDocument,
   document: PaintedDocument,
+  { codecs, pause }: PdfPlatform,
   { signal, onPage }: Pick<PdfOptions, 'signal' | 'onPage'>,
 ): Promise<number> {
-  const file = new PdfFile(target)
+  const file = new PdfFile(target, codecs)
   const shared = new SharedObjects(file, { archival: false })
   const structure = file.acceptsTags ? new StructureTree(file, { rootRole: 'Sect' }) : undefined
   const drawing = (drawings.get(target) ?? 0) + 1
@@ -50,7 +50,7 @@ export async function drawInto(
       slot.fill({ content: stream.toBytes(), resources: stream.resources, annotations })
       onPage?.(index)
       await file.drain()
-      await setImmediate()
+      await pause()
     }
   } finally {
     // Also after a failure: the target could never end while an object that it refers to is unwritten.

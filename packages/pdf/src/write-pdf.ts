@@ -1,7 +1,7 @@
-import { setImmediate } from 'node:timers/promises'
 import PDFDocument from 'pdfkit'
 import { throwIfAborted } from '@markset/core/diagnostics/markset-error'
 import type { Folio, PaintedDocument } from '@markset/core/paint/paint-page'
+import type { Platform } from '@markset/core/pipeline/platform'
 import type { PdfStandard } from '@markset/core/settings/design'
 import { formatNumber } from './content/operators.ts'
 import { SharedObjects } from './content/shared-objects.ts'
@@ -12,6 +12,8 @@ import { type PageContext, PageWriter } from './document/page-writer.ts'
 import { StructureTree } from './document/structure-tree.ts'
 import { OwnPdfFile } from './file/pdfkit-file.ts'
 import { languageTag, pdfString, POINTS_PER_PX, roundPoints } from './file/values.ts'
+
+export type PdfPlatform = Pick<Platform, 'codecs' | 'pause'>
 
 export interface PdfOptions {
   readonly standards: readonly PdfStandard[]
@@ -25,13 +27,17 @@ export interface PdfOptions {
 // Enough to keep the compressing threads busy, and few enough to hold little memory.
 const STREAMS_IN_FLIGHT = 16
 
-export async function writePdf(document: PaintedDocument, options: PdfOptions): Promise<Buffer> {
+export async function writePdf(
+  document: PaintedDocument,
+  platform: PdfPlatform,
+  options: PdfOptions,
+): Promise<Uint8Array> {
   const { standards, creationDate, signal, onPage } = options
   const { info } = document
   const conformance = new Conformance(standards)
   conformance.checkInfo(info)
   const archival = conformance.archivalLevel !== undefined
-  const file = OwnPdfFile.create(PDFDocument, { outputIntent: archival })
+  const file = OwnPdfFile.create(PDFDocument, platform.codecs, { outputIntent: archival })
   const shared = new SharedObjects(file, { archival })
   const structure = new StructureTree(file, {
     rootRole: 'Document',
@@ -39,7 +45,7 @@ export async function writePdf(document: PaintedDocument, options: PdfOptions): 
   })
   const context: PageContext = { shared, structure, destinationOf: (anchor) => anchor, anchors: new Set() }
   const pause = async (): Promise<void> => {
-    await setImmediate()
+    await platform.pause()
     await file.drain(STREAMS_IN_FLIGHT)
     throwIfAborted(signal)
   }

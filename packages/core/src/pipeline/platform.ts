@@ -13,11 +13,21 @@ export interface FontRequest {
   readonly warn: Warn
 }
 
+/** Compression and hashing. Streams are in zlib's format, and may be worked on by other threads. */
+export interface Codecs {
+  deflate(bytes: Uint8Array): Promise<Uint8Array>
+  /** Rejects if the stream is damaged, or holds more than `maxBytes`. */
+  inflate(bytes: Uint8Array, maxBytes: number): Promise<Uint8Array>
+  /** Of the pieces, one after another. */
+  sha256(pieces: readonly Uint8Array[]): Uint8Array
+}
+
 /** All that one render needs of the place where it runs. It already knows the caller's fonts and access rules. */
 export interface Platform {
   openFonts(request: FontRequest): Promise<Shaper>
   openResources(limits: Limits): Resources
   readonly decoders: ImageDecoders
+  readonly codecs: Codecs
   /** As `2031-05-04`. */
   readonly today: () => string
   /** Called between the steps of long work. */

@@ -1,4 +1,5 @@
 import type { Color } from '@markset/core/graphics/color'
+import { latin1Bytes } from '../file/bytes.ts'
 import type { PdfFile, Resources } from '../file/pdfkit-file.ts'
 import type { Ref } from '../file/values.ts'
 import { colorOperands, fillOperator, formatNumber } from './operators.ts'
@@ -110,8 +111,8 @@ export class ContentStream {
   }
 
   /** Never empty, because PDFKit would write an empty stream as a bare dictionary. */
-  toBytes(): Buffer {
+  toBytes(): Uint8Array {
     this.endText()
-    return Buffer.from(this.source || '\n', 'latin1')
+    return latin1Bytes(this.source || '\n')
   }
 }

@@ -7,10 +7,10 @@ import {
   SYNTHETIC_ITALIC_SHEAR,
 } from '@markset/core/graphics/glyph-run'
 import type { TextGraphic } from '@markset/core/graphics/graphic'
+import { utf16Hex } from '../file/bytes.ts'
 import type { Ref } from '../file/values.ts'
 import { UNITS_PER_EM } from '../fonts/characters.ts'
 import { drawLayers } from '../fonts/color-font.ts'
-import { utf16Hex } from '../fonts/to-unicode.ts'
 import type { ContentStream } from './content-stream.ts'
 import { formatNumber, transformOperator } from './operators.ts'
 import type { SharedObjects } from './shared-objects.ts'

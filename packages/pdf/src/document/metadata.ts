@@ -1,5 +1,6 @@
 import { escapeXml } from '@markset/core/graphics/escape-xml'
 import type { DocumentInfo } from '@markset/core/paint/paint-page'
+import { utf8Bytes } from '../file/bytes.ts'
 import { languageTag, pdfString } from '../file/values.ts'
 import type { Conformance } from './conformance.ts'
 
@@ -64,7 +65,7 @@ function universalAccessSchema(): string {
   return element('pdfaExtension:schemas', element('rdf:Bag', schema))
 }
 
-export function xmpPacket(information: Information, lang: string, conformance: Conformance): Buffer {
+export function xmpPacket(information: Information, lang: string, conformance: Conformance): Uint8Array {
   const { archivalLevel, universalAccess } = conformance
   const date = information.CreationDate?.toISOString().replace(/\.\d+/, '')
   const properties = [
@@ -93,7 +94,5 @@ export function xmpPacket(information: Information, lang: string, conformance: C
   )
   const rdf = element('rdf:RDF', description, ' xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#"')
   const packet = element('x:xmpmeta', rdf, ' xmlns:x="adobe:ns:meta/"')
-  return Buffer.from(
-    `<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>\n${packet}\n<?xpacket end="w"?>`,
-  )
+  return utf8Bytes(`<?xpacket begin="\ufeff" id="W5M0MpCehiHzreSzNTczkc9d"?>\n${packet}\n<?xpacket end="w"?>`)
 }

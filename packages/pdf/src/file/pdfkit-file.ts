@@ -1,7 +1,7 @@
 // The only file that touches PDFKit's private fields. Its version is pinned for that reason.
-import { createHash } from 'node:crypto'
+import type { Codecs } from '@markset/core/pipeline/platform'
 import type { PdfKitDocument } from '../pdfkit-document.ts'
-import { compress } from './compress.ts'
+import { joinBytes, latin1Bytes } from './bytes.ts'
 import { type Dictionary, pdfString, type Ref, type Value } from './values.ts'
 
 type Entries = Record<string, unknown>
@@ -88,7 +88,10 @@ export class PdfFile {
   protected readonly document: PrivateDocument
   private readonly queue: Promise<() => void>[] = []
 
-  constructor(document: PdfKitDocument) {
+  constructor(
+    document: PdfKitDocument,
+    readonly codecs: Codecs,
+  ) {
     this.document = document as unknown as PrivateDocument
   }
 
@@ -123,7 +126,7 @@ export class PdfFile {
   writeStream(dictionary: Dictionary, bytes: Uint8Array, ref: Ref = this.reserve()): Ref {
     // Compression would only lengthen the shortest streams.
     if (!this.document.compress || bytes.length < 100) return this.writeEncoded(dictionary, bytes, ref)
-    this.whenReady(compress(bytes), (packed) => {
+    this.whenReady(this.codecs.deflate(bytes), (packed) => {
       this.writeEncoded({ ...dictionary, Filter: 'FlateDecode' }, packed, ref)
     })
     return ref
@@ -198,10 +201,12 @@ export class PdfFile {
   }
 }
 
-/** The bytes that PDFKit writes for a string, one to a character. */
+/** The bytes that PDFKit writes for a string, one to a character: ASCII, or else UTF-16 behind its mark. */
 function encodedName(name: string): string {
   if (!/[^\0-\x7f]/.test(name)) return name
-  return Buffer.from(`\ufeff${name}`, 'utf16le').swap16().toString('latin1')
+  return `\ufeff${name}`.replace(/[^]/g, (unit) =>
+    String.fromCharCode(unit.charCodeAt(0) >> 8, unit.charCodeAt(0) & 0xff),
+  )
 }
 
 /** A document that holds nothing but ours, so its pages, catalog and metadata are ours to write. */
@@ -211,6 +216,7 @@ export class OwnPdfFile extends PdfFile {
   /** It is given PDFKit, so that drawing into a caller's document never loads a second copy. */
   static create(
     PDFDocument: PDFKit.PDFDocument,
+    codecs: Codecs,
     { outputIntent }: { readonly outputIntent: boolean },
   ): OwnPdfFile {
     const options = {
@@ -222,11 +228,11 @@ export class OwnPdfFile extends PdfFile {
       // All that is kept of PDFKit's PDF/A is its sRGB output intent.
       subset: outputIntent ? 'PDF/A-2b' : undefined,
     }
-    return new OwnPdfFile(new PDFDocument(options as unknown as PDFKit.PDFDocumentOptions))
+    return new OwnPdfFile(new PDFDocument(options as unknown as PDFKit.PDFDocumentOptions), codecs)
   }
 
-  private constructor(output: PDFKit.PDFDocument) {
-    super(output)
+  private constructor(output: PDFKit.PDFDocument, codecs: Codecs) {
+    super(output, codecs)
     this.output = output
     // PDFKit's XMP always has a date, and can claim only one standard.
     this.document.endMetadata = () => undefined
@@ -257,7 +263,7 @@ export class OwnPdfFile extends PdfFile {
       bodies += `${body}\n`
     })
     const dictionary = { Type: 'ObjStm', N: objects.length, First: header.length }
-    this.writeStream(dictionary, Buffer.from(header + bodies, 'latin1'), ref)
+    this.writeStream(dictionary, latin1Bytes(header + bodies), ref)
   }
 
   /** Lengths are in points. */
@@ -291,7 +297,7 @@ export class OwnPdfFile extends PdfFile {
     catalog: Dictionary,
     viewerPreferences: Dictionary,
     info: Readonly<Record<string, string | Date>>,
-  ): Promise<Buffer> {
+  ): Promise<Uint8Array> {
     const { document } = this
     Object.assign(document._root.data, catalog, { ViewerPreferences: document.ref(viewerPreferences) })
     document.info = Object.fromEntries(
@@ -300,18 +306,16 @@ export class OwnPdfFile extends PdfFile {
     this.packObjects()
     await this.drain()
     const chunks = this.takeOutput()
-    const hash = createHash('sha256')
-    for (const chunk of chunks) hash.update(chunk)
-    document._id = hash.digest().subarray(0, 16)
+    document._id = this.codecs.sha256(chunks).subarray(0, 16)
     // What PDFKit writes as it ends has to be packed there and then, by its own method.
     Reflect.deleteProperty(document._objectStreams, 'flush')
     this.output.end()
-    return Buffer.concat(chunks.concat(this.takeOutput()))
+    return joinBytes(chunks.concat(this.takeOutput()))
   }
 
-  private takeOutput(): Buffer[] {
-    const chunks: Buffer[] = []
-    for (let chunk; (chunk = this.output.read() as Buffer | null);) chunks.push(chunk)
+  private takeOutput(): Uint8Array[] {
+    const chunks: Uint8Array[] = []
+    for (let chunk; (chunk = this.output.read() as Uint8Array | null);) chunks.push(chunk)
     return chunks
   }
 }

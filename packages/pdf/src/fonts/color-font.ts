@@ -47,7 +47,7 @@ export function writeColorFont(
   }
   const procedures: Record<string, Ref> = { [GAUGE.name]: writeGlyph({ width: GAUGE.width, parts: [] }) }
   characters.forEach((character, index) => (procedures[`emoji${index + 1}`] = writeGlyph(character)))
-  const name = subsetName(face, characters)
+  const name = subsetName(face, characters, file.codecs)
   return {
     Type: 'Font',
     Subtype: 'Type3',

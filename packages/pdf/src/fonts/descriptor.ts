@@ -1,13 +1,14 @@
-import { createHash } from 'node:crypto'
 import type { FontFace } from '@markset/core/graphics/glyph-run'
+import type { Codecs } from '@markset/core/pipeline/platform'
+import { utf8Bytes } from '../file/bytes.ts'
 import type { Dictionary } from '../file/values.ts'
 import { type Character, toUnits } from './characters.ts'
 
 const FLAGS = { fixedPitch: 1, symbolic: 4, italic: 64 }
 
 /** The face's name behind the six capitals that tell one subset from another. */
-export function subsetName(face: FontFace, characters: readonly Character[]): string {
-  const digest = createHash('sha256').update(JSON.stringify(characters)).digest()
+export function subsetName(face: FontFace, characters: readonly Character[], codecs: Codecs): string {
+  const digest = codecs.sha256([utf8Bytes(JSON.stringify(characters))])
   const tag = String.fromCharCode(...digest.subarray(0, 6).map((byte) => 65 + (byte % 26)))
   return `${tag}+${face.postscriptName.replace(/[^\w.-]/g, '').slice(0, 100) || 'Font'}`
 }

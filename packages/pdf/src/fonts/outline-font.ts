@@ -25,8 +25,7 @@ function subsetProgram(file: PdfFile, face: FontFace, characters: readonly Chara
   const codesAreGlyphIds = glyphIds.every((id, index) => id === index + 1)
   // Only TrueType can have a map from codes to glyphs.
   if (format === 'cff') return codesAreGlyphIds ? cffProgram(file, bytes) : undefined
-  const map = Buffer.alloc(2 * (glyphIds.length + 1))
-  glyphIds.forEach((id, index) => map.writeUInt16BE(id, 2 * (index + 1)))
+  const map = Uint8Array.from([0, ...glyphIds].flatMap((id) => [id >> 8, id & 0xff]))
   return {
     font: { Subtype: 'CIDFontType2', CIDToGIDMap: codesAreGlyphIds ? 'Identity' : file.writeStream({}, map) },
     descriptor: { FontFile2: file.writeStream({ Length1: bytes.length }, bytes) },
@@ -39,7 +38,7 @@ export function writeOutlineFont(
   face: FontFace,
   characters: readonly Character[],
 ): Dictionary {
-  const name = subsetName(face, characters)
+  const name = subsetName(face, characters, file.codecs)
   const program = subsetProgram(file, face, characters) ?? cffProgram(file, buildCff(name, face, characters))
   const descendant = file.write({
     Type: 'Font',

@@ -1,3 +1,4 @@
+import { latin1Bytes, utf16Hex } from '../file/bytes.ts'
 import type { PdfFile } from '../file/pdfkit-file.ts'
 import type { Ref } from '../file/values.ts'
 import type { Character } from './characters.ts'
@@ -5,10 +6,6 @@ import type { Character } from './characters.ts'
 // Limits of the CMap format.
 const ENTRIES_PER_BLOCK = 100
 const MAX_TEXT_LENGTH = 256
-
-export function utf16Hex(text: string): string {
-  return Buffer.from(text, 'utf16le').swap16().toString('hex')
-}
 
 /** Writes the map from codes, which start at 1 and have `codeBytes` bytes, to text. */
 export function writeToUnicode(file: PdfFile, characters: readonly Character[], codeBytes: 1 | 2): Ref {
@@ -26,5 +23,5 @@ export function writeToUnicode(file: PdfFile, characters: readonly Character[], 
     lines.push(`${entries.length} beginbfchar`, ...entries, 'endbfchar')
   }
   lines.push('endcmap CMapName currentdict /CMap defineresource pop end end')
-  return file.writeStream({}, Buffer.from(lines.join('\n'), 'latin1'))
+  return file.writeStream({}, latin1Bytes(lines.join('\n')))
 }

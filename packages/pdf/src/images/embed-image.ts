@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto'
 import { DAMAGED_IMAGE_COLOR } from '@markset/core/graphics/drawing-rules'
 import type { RasterImage } from '@markset/core/graphics/graphic'
+import { hexOf, latin1Bytes, latin1Text, viewOf } from '../file/bytes.ts'
 import type { PdfFile } from '../file/pdfkit-file.ts'
 import type { Ref, Value } from '../file/values.ts'
 import type { ImageData } from './image-data.ts'
@@ -41,8 +41,9 @@ export class ImageEmbedder {
     if (known) return known
     const ref = this.file.reserve()
     this.images.set(image, ref)
-    const bytes = Buffer.from(image.bytes.buffer, image.bytes.byteOffset, image.bytes.length)
-    const reading = Promise.resolve(bytes).then<ImageData>(image.format === 'png' ? readPng : readJpeg)
+    const reading = Promise.resolve(image.bytes).then((bytes) =>
+      image.format === 'png' ? readPng(bytes, this.file.codecs) : readJpeg(bytes),
+    )
     this.file.whenReady(
       reading.catch(() => DAMAGED),
       (data) => this.write(data, ref),
@@ -64,8 +65,8 @@ export class ImageEmbedder {
 
   private colorSpaceOf({ components, iccProfile }: ImageData): Value {
     const { device = 'DeviceRGB', icc = '' } = SPACES[components] ?? {}
-    if (iccProfile && isUsableProfile(Buffer.from(iccProfile), icc)) {
-      const key = createHash('sha256').update(iccProfile).digest('hex')
+    if (iccProfile && isUsableProfile(iccProfile, icc)) {
+      const key = hexOf(this.file.codecs.sha256([iccProfile]))
       const profile =
         this.profiles.get(key) ?? this.file.writeStream({ N: components, Alternate: device }, iccProfile)
       this.profiles.set(key, profile)
@@ -75,15 +76,16 @@ export class ImageEmbedder {
     const unit = (count: number): number[] => Array.from({ length: 2 * count }, (_, index) => index % 2)
     const tint = this.file.writeStream(
       { FunctionType: 4, Domain: unit(4), Range: unit(3) },
-      Buffer.from(CMYK_TO_RGB),
+      latin1Bytes(CMYK_TO_RGB),
     )
     return ['DeviceN', ['Cyan', 'Magenta', 'Yellow', 'Black'], 'DeviceRGB', tint]
   }
 }
 
 /** Whether it is whole, for this colour space, and of a version and class that PDF allows. */
-function isUsableProfile(profile: Buffer, space: string): boolean {
-  const field = (offset: number): string => profile.toString('latin1', offset, offset + 4)
-  if (field(36) !== 'acsp' || field(16) !== space || profile.readUInt32BE(0) > profile.length) return false
-  return profile.readUInt8(8) <= 4 && ['scnr', 'mntr', 'prtr', 'spac'].includes(field(12))
+function isUsableProfile(profile: Uint8Array, space: string): boolean {
+  const field = (offset: number): string => latin1Text(profile.subarray(offset, offset + 4))
+  if (field(36) !== 'acsp' || field(16) !== space || viewOf(profile).getUint32(0) > profile.length)
+    return false
+  return viewOf(profile).getUint8(8) <= 4 && ['scnr', 'mntr', 'prtr', 'spac'].includes(field(12))
 }

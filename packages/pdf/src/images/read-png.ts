@@ -1,6 +1,9 @@
 import { pngChunks } from '@markset/core/graphics/image-segments'
-import { compress, expand } from '../file/compress.ts'
+import { hasUnknownFilter, type PngPass, pngPasses, sizeOfPasses } from '@markset/core/graphics/png-passes'
+import type { Codecs } from '@markset/core/pipeline/platform'
+import { joinBytes, viewOf } from '../file/bytes.ts'
 import type { ImageData, Samples } from './image-data.ts'
+import { decodeToRgba } from './png-pixels.ts'
 
 // PDFKit's own reader shifts or drops transparency at depths other than 8, and fails where nothing can catch it.
 
@@ -13,7 +16,6 @@ const COLOR_TYPES: Readonly<Record<number, { readonly channels: number; readonly
   6: { channels: 4, depths: [8, 16] },
 }
 const INDEXED = 3
-const LAST_FILTER = 4
 const MAX_PROFILE_BYTES = 4 * 2 ** 20
 
 interface Layout {
@@ -44,6 +46,7 @@ async function pickChannels(
   rows: Uint8Array,
   layout: Layout,
   { first, count }: { readonly first: number; readonly count: number },
+  codecs: Codecs,
 ): Promise<Samples> {
   const { width, height, depth, channels } = layout
   const picked = { ...layout, channels: count }
@@ -57,81 +60,77 @@ async function pickChannels(
       for (let byte = 0; byte < kept; byte++) output[to++] = rows[from + skipped + byte] as number
     }
   }
-  return samplesOf(picked, await compress(output))
+  return samplesOf(picked, await codecs.deflate(output))
 }
 
-/** Only the chunks that hold pixels, because the decoder rejects a file for faults in others. */
-async function decodeToRgba(bytes: Buffer): Promise<Uint8Array> {
-  const { PNG } = await import('pngjs')
-  const needed = pngChunks(bytes).filter(({ type }) => ['IHDR', 'PLTE', 'tRNS', 'IDAT'].includes(type))
-  const end = Buffer.from('\0\0\0\0IEND\0\0\0\0', 'latin1')
-  const file = Buffer.concat([
-    bytes.subarray(0, 8),
-    ...needed.map((chunk) => bytes.subarray(chunk.start, chunk.end)),
-    end,
-  ])
-  return PNG.sync.read(file, { checkCRC: false }).data
-}
-
-async function checkedRows(data: Buffer, layout: Layout): Promise<Buffer> {
-  const length = rowLength(layout) * layout.height
+async function checkedRows(
+  data: Uint8Array,
+  passes: readonly PngPass[],
+  codecs: Codecs,
+): Promise<Uint8Array> {
+  const size = sizeOfPasses(passes)
   // Some encoders leave a little over, which decoders ignore.
-  const rows = await expand(data, 2 * length)
-  if (rows.length < length) throw new Error('the PNG is cut short')
-  for (let start = 0; start < length; start += rowLength(layout)) {
-    if (rows.readUInt8(start) > LAST_FILTER) throw new Error('the PNG has an unknown filter')
-  }
-  return rows.subarray(0, length)
+  const rows = await codecs.inflate(data, 2 * size + 1024)
+  if (rows.length < size) throw new Error('the PNG is cut short')
+  if (hasUnknownFilter(rows, passes)) throw new Error('the PNG has an unknown filter')
+  return rows.subarray(0, size)
+}
+
+/** A name, a zero byte and the method of compression come first. */
+function readProfile(chunk: Uint8Array, codecs: Codecs): Promise<Uint8Array | undefined> {
+  return codecs.inflate(chunk.subarray(chunk.indexOf(0) + 2), MAX_PROFILE_BYTES).catch(() => undefined)
+}
+
+/** Filled out with black, so that no index is out of range. */
+function fullPalette(entries: Uint8Array, depth: number): Uint8Array {
+  const palette = new Uint8Array(3 * 2 ** depth)
+  palette.set(entries.subarray(0, palette.length))
+  return palette
 }
 
 /** Compressed rows pass into the PDF as they are, unless they are interlaced or hold alpha. Throws on damage. */
-export async function readPng(bytes: Buffer): Promise<ImageData> {
+export async function readPng(bytes: Uint8Array, codecs: Codecs): Promise<ImageData> {
   const chunks = pngChunks(bytes)
-  const bodies = (name: string): Buffer[] =>
+  const bodies = (name: string): Uint8Array[] =>
     chunks.filter(({ type }) => type === name).map(({ start, end }) => bytes.subarray(start + 8, end - 4))
-  const [header] = bodies('IHDR')
+  const [header] = bodies('IHDR').map(viewOf)
   if (!header) throw new Error('the PNG has no header')
-  const [width, height, depth] = [header.readUInt32BE(0), header.readUInt32BE(4), header.readUInt8(8)]
-  const colorType = header.readUInt8(9)
+  const [width, height, depth] = [header.getUint32(0), header.getUint32(4), header.getUint8(8)]
+  const [colorType, interlaced] = [header.getUint8(9), header.getUint8(12) !== 0]
   const { channels = 0, depths = [] } = COLOR_TYPES[colorType] ?? {}
   if (width === 0 || height === 0 || !depths.includes(depth)) throw new Error('the PNG has a bad header')
 
   const layout = { width, height, depth, channels }
   const components = colorType === INDEXED || channels > 2 ? 3 : 1
   const hasAlphaChannel = channels % 2 === 0
-  const hasClearColors = !hasAlphaChannel && bodies('tRNS').length > 0
+  const [transparency] = hasAlphaChannel ? [] : bodies('tRNS')
   const [packedProfile] = bodies('iCCP')
-  // A name, a zero byte and the method of compression come first.
-  const iccProfile =
-    packedProfile &&
-    (await expand(packedProfile.subarray(packedProfile.indexOf(0) + 2), MAX_PROFILE_BYTES).catch(
-      () => undefined,
-    ))
-  const rgba = { width, height, depth: 8, channels: 4 }
-  const alphaOf = (pixels: Uint8Array): Promise<Samples> => pickChannels(pixels, rgba, { first: 3, count: 1 })
+  const iccProfile = packedProfile && (await readProfile(packedProfile, codecs))
+  const palette = colorType === INDEXED ? fullPalette(joinBytes(bodies('PLTE')), depth) : undefined
+  const passes = pngPasses({
+    pixelWidth: width,
+    pixelHeight: height,
+    bitsPerPixel: depth * channels,
+    interlaced,
+  })
+  const data = joinBytes(bodies('IDAT'))
+  const rows = await checkedRows(data, passes, codecs)
 
-  if (header.readUInt8(12) !== 0) {
-    const pixels = await decodeToRgba(bytes)
-    const color = await pickChannels(pixels, rgba, { first: 0, count: components })
-    return {
-      components,
-      iccProfile,
-      color,
-      alpha: hasAlphaChannel || hasClearColors ? await alphaOf(pixels) : undefined,
-    }
-  }
-  const data = Buffer.concat(bodies('IDAT'))
-  const rows = await checkedRows(data, layout)
-  if (hasAlphaChannel) {
+  if (hasAlphaChannel && !interlaced) {
     const [color, alpha] = await Promise.all([
-      pickChannels(rows, layout, { first: 0, count: components }),
-      pickChannels(rows, layout, { first: components, count: 1 }),
+      pickChannels(rows, layout, { first: 0, count: components }, codecs),
+      pickChannels(rows, layout, { first: components, count: 1 }, codecs),
     ])
     return { components, iccProfile, color, alpha }
   }
-  // Filled out with black, so that no index is out of range.
-  const palette =
-    colorType === INDEXED ? Buffer.concat([...bodies('PLTE'), Buffer.alloc(0)], 3 * 2 ** depth) : undefined
-  const alpha = hasClearColors ? await alphaOf(await decodeToRgba(bytes)) : undefined
-  return { components, iccProfile, palette, color: samplesOf(layout, data), alpha }
+  const asStored = { components, iccProfile, palette, color: samplesOf(layout, data) }
+  if (!interlaced && !transparency) return asStored
+
+  const pixels = decodeToRgba(rows, { ...layout, passes, palette, transparency })
+  const pick = (first: number, count: number): Promise<Samples> =>
+    pickChannels(pixels, { width, height, depth: 8, channels: 4 }, { first, count }, codecs)
+  const alpha = hasAlphaChannel || transparency ? await pick(3, 1) : undefined
+  return interlaced
+    ? { components, iccProfile, color: await pick(0, components), alpha }
+    : { ...asStored, alpha }
 }

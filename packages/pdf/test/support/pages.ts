@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import { BLACK, type Color, parseColor, WHITE } from '@markset/core/graphics/color'
 import type { GlyphRun } from '@markset/core/graphics/glyph-run'
 import type { Graphic, TextGraphic } from '@markset/core/graphics/graphic'
@@ -5,6 +6,7 @@ import type { Tag } from '@markset/core/graphics/structure'
 import type { PaintedDocument, PaintItem, PaintPage } from '@markset/core/paint/paint-page'
 import { shapeLabel } from '@markset/core/text/shape-label'
 import type { FontSpec } from '@markset/core/theme/values/font-spec'
+import { codecs } from '../../../node/src/codecs.ts'
 import { openFonts } from '../../../node/src/fonts/open-fonts.ts'
 import { type PdfOptions, writePdf } from '../../src/write-pdf.ts'
 
@@ -64,9 +66,10 @@ export function documentOf(
   }
 }
 
-export function pdfOf(
+export async function pdfOf(
   pages: readonly PaintPage[],
   options: Partial<PdfOptions & PaintedDocument> = {},
 ): Promise<Buffer> {
-  return writePdf(documentOf(pages, options), { standards: [], ...options })
+  const platform = { codecs, pause: () => setImmediate() }
+  return Buffer.from(await writePdf(documentOf(pages, options), platform, { standards: [], ...options }))
 }

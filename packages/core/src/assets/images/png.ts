@@ -1,4 +1,5 @@
 import { pngChunks } from '../../graphics/image-segments.ts'
+import { hasUnknownFilter, pngPasses, sizeOfPasses } from '../../graphics/png-passes.ts'
 import type { ImageDecoders } from '../assets.ts'
 import { exifOrientation } from './exif.ts'
 import { corruptImage, readHeader, type ImageHeader } from './image-header.ts'
@@ -11,7 +12,6 @@ export interface PngHeader extends ImageHeader {
 }
 
 const PALETTE = 3
-const LAST_FILTER = 4
 
 const COLOR_TYPES: Readonly<Record<number, { channels: number; depths: readonly number[] }>> = {
   0: { channels: 1, depths: [1, 2, 4, 8, 16] },
@@ -20,19 +20,6 @@ const COLOR_TYPES: Readonly<Record<number, { channels: number; depths: readonly 
   4: { channels: 2, depths: [8, 16] },
   6: { channels: 4, depths: [8, 16] },
 }
-
-type Pass = readonly [left: number, top: number, stepAcross: number, stepDown: number]
-
-const ONE_PASS: readonly Pass[] = [[0, 0, 1, 1]]
-const ADAM7: readonly Pass[] = [
-  [0, 0, 8, 8],
-  [4, 0, 8, 8],
-  [0, 4, 4, 8],
-  [2, 0, 4, 4],
-  [0, 2, 2, 4],
-  [1, 0, 2, 2],
-  [0, 1, 1, 2],
-]
 
 export function readPngHeader(bytes: Uint8Array): PngHeader {
   return readHeader('PNG', bytes, (view) => {
@@ -66,21 +53,12 @@ export async function checkPngPixels(
   header: PngHeader,
   decoders: Pick<ImageDecoders, 'inflate'>,
 ): Promise<void> {
-  const passes = (header.interlaced ? ADAM7 : ONE_PASS).map(([left, top, across, down]) => {
-    const columns = Math.ceil((header.pixelWidth - left) / across)
-    const rows = columns > 0 ? Math.ceil((header.pixelHeight - top) / down) : 0
-    return { rows, rowSize: 1 + Math.ceil((columns * header.bitsPerPixel) / 8) }
-  })
-  const size = passes.reduce((sum, { rows, rowSize }) => sum + rows * rowSize, 0)
+  const passes = pngPasses(header)
+  const size = sizeOfPasses(passes)
   // Some encoders write a little more than the image needs, and decoders ignore it.
   const pixels = await decoders.inflate(header.data, 2 * size + 1024).catch(() => undefined)
   if (!pixels || pixels.length < size) throw corruptImage('PNG', 'its pixels cannot be decompressed')
-  let at = 0
-  for (const { rows, rowSize } of passes) {
-    for (let row = 0; row < rows; row++, at += rowSize) {
-      if ((pixels[at] ?? 0) > LAST_FILTER) throw corruptImage('PNG', 'a row has an unknown filter')
-    }
-  }
+  if (hasUnknownFilter(pixels, passes)) throw corruptImage('PNG', 'a row has an unknown filter')
 }
 
 /** Those that the picture depends on. */
