@@ -15,6 +15,20 @@ import { addTable } from './tables/table.ts'
 /** Blocks that can run beside a floated picture. The others need the full width, and start below it. */
 const FLOWS_BESIDE_FLOATS = new Set<Block['type']>(['paragraph', 'heading', 'list', 'quote', 'group'])
 
+/** Blocks that are read as one thing, and so are better whole if they are short. */
+const READ_AS_ONE = new Set<Block['type']>([
+  'list',
+  'definitionList',
+  'table',
+  'code',
+  'quote',
+  'callout',
+  'figure',
+  'math',
+])
+/** As a share of a page. */
+const TALLEST_SHORT_BLOCK = 0.5
+
 export function* addBlocks(blocks: readonly Block[], scope: Scope, builder: FlowBuilder): Steps {
   for (let index = 0; index < blocks.length; index++) {
     const block = blocks[index]!
@@ -24,10 +38,18 @@ export function* addBlocks(blocks: readonly Block[], scope: Scope, builder: Flow
       block.align || block.dir
         ? { ...scope, align: block.align ?? scope.align, dir: block.dir ?? scope.dir }
         : scope
+    const { length: start, y: top } = builder
     const steps = addBlock(block, own, builder, { previous: blocks[index - 1], next: blocks[index + 1] })
     if (steps) yield* steps
+    if (block.type === 'paragraph') builder.markLeadIn(start)
+    else if (isReadAsOne(block) && builder.y - top <= scope.height * TALLEST_SHORT_BLOCK)
+      builder.preferWhole(start)
     yield
   }
+}
+
+function isReadAsOne(block: Block): boolean {
+  return READ_AS_ONE.has(block.type) || (block.type === 'group' && block.background !== undefined)
 }
 
 /** Adds the block at once, or gives the steps that add it. */

@@ -59,7 +59,7 @@ function yielding(width: number, leastInEm: number, scope: Scope): WidthRange {
   return { min: Math.min(width, leastInEm * scope.text.font.size), max: width }
 }
 
-function measureInlines(inlines: readonly Inline[], scope: Scope): WidthRange {
+export function measureInlines(inlines: readonly Inline[], scope: Scope): WidthRange {
   const measure = (room: Scope): WidthRange => {
     const { minWidth, maxWidth } = prepareSpans(inlineSpans(inlines, room), room, surroundingDirection(room))
     return { min: minWidth, max: maxWidth }

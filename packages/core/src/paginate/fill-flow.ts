@@ -1,5 +1,6 @@
 import { fits } from '../graphics/lengths.ts'
 import { insetAbove, insetBelow, type Flow, type Grid, type Slice } from '../layout/flow/flow.ts'
+import { chooseBreak } from './choose-break.ts'
 import { fillGrid, type FilledGrid } from './fill-grid.ts'
 import type { NoteReserve } from './note-reserve.ts'
 import {
@@ -206,7 +207,19 @@ class Filling {
     const count = freshPageIsBetter
       ? (this.freeBreak ?? this.tolerableBreak)
       : (this.tolerableBreak ?? this.freeBreak)
-    return count === undefined ? undefined : this.cutAt(count)
+    if (count === undefined) return undefined
+    // A cell or a note breaks where it must: the page around it has made the choice.
+    return this.cutAt(count === this.freeBreak && this.reserve ? this.bestBreak(count, this.reserve) : count)
+  }
+
+  private bestBreak(latest: number, reserve: NoteReserve): number {
+    const { flow, placed, room } = this
+    const limit = room.height - reserve.wanted
+    const mayBeEmpty = !room.mustAdvance && !room.rigid
+    return chooseBreak(
+      { flow, start: this.from.index, placed, limit, pageHeight: room.freshHeight, mayBeEmpty },
+      latest,
+    )
   }
 
   private cutAt(count: number): Filled {

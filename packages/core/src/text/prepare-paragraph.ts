@@ -76,7 +76,7 @@ class Paragraph<Data> implements PreparedParagraph<Data> {
       return [{ atoms, from: 0, to: atoms.length, ending: Break.forced }]
     }
     if (justified && hyphenate) atoms = addHyphenationPoints(atoms, hyphenate)
-    atoms = addEmergencyBreaks(atoms, Math.min(widths.first, widths.rest))
+    atoms = addEmergencyBreaks(atoms, Math.min(widths.first, widths.rest), hyphenate)
     const chosen = (justified ? optimalFit : firstFit)(findBreakpoints(atoms), widths, font.size)
     return chosen.map(({ index, kind }, n) => ({
       atoms,

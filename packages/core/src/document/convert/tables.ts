@@ -1,5 +1,6 @@
 import { type Element, isElement } from '../element-tree.ts'
 import type { Block, Marks, TableCell } from '../model.ts'
+import { takeWidthStatement } from './column-spacers.ts'
 import { anchorParagraph, settleAnchors, splitInlines } from './flow.ts'
 import type { Scope } from './scope.ts'
 import {
@@ -73,8 +74,21 @@ function spanOf(value: string | undefined, most: number): number {
   return Math.min(most, Math.max(1, Number.parseInt(value ?? '', 10) || 1))
 }
 
+/** The `<col>` or `<colgroup>` that speaks for each column. */
+function columnsOf(table: Element): Element[] {
+  const columns: Element[] = []
+  for (const group of shownChildren(table, 'colgroup')) {
+    const members = shownChildren(group, 'col')
+    for (const member of members.length > 0 ? members : [group]) {
+      const span = spanOf(member.attributes.span, Math.max(1, MAX_COLUMN_SPAN - columns.length))
+      columns.push(...new Array<Element>(span).fill(member))
+    }
+  }
+  return columns
+}
+
 function placeCells(rows: readonly Row[], table: Element, scope: Scope): TableCell[][] {
-  const columns = shownChildren(table, 'colgroup').flatMap((group) => shownChildren(group, 'col'))
+  const columns = columnsOf(table)
   /** For each column, the first row that no cell from above covers. */
   const freeFrom: number[] = []
   return rows.map((row, index) => {
@@ -116,7 +130,9 @@ function contentOf(
 
   const anchors = chain.flatMap((part) => conversion.chapter.anchors.take(part))
   const dir = inherited((part) => (part.tag === 'table' ? undefined : directionOf(part, styleOf(part))))
-  let children = conversion.blocksOf(cell.children, marks)
+  const header = cell.tag === 'th' || row.inHead
+  const { content, width: innerWidth } = takeWidthStatement(cell.children, header)
+  let children = conversion.blocksOf(content, marks)
   if (anchors.length > 0) children = settleAnchors([anchorParagraph(anchors), ...children])
   if (dir) children = children.map((block) => ({ dir, ...block }))
 
@@ -130,10 +146,11 @@ function contentOf(
     ),
     verticalAlign:
       vertical === 'top' || vertical === 'middle' || vertical === 'bottom' ? vertical : undefined,
-    width: extentOf('width', cell, style) ?? (column && extentOf('width', column, styleOf(column))),
+    width:
+      extentOf('width', cell, style) ?? innerWidth ?? (column && extentOf('width', column, styleOf(column))),
     background: inherited((part) => backgroundOf(part, styleOf(part))),
   } as const)
-  return { header: cell.tag === 'th' || row.inHead, children, ...optional }
+  return { header, children, ...optional }
 }
 
 /** Drops the columns in which no cell starts, as `colspan="100"` makes them, and fills the holes. */

@@ -88,6 +88,16 @@ export class FlowBuilder {
     }
   }
 
+  /** Makes the slices from `start` on a short block. */
+  preferWhole(start: number): void {
+    for (const slice of this.slices.slice(start + 1)) slice.splitsBlocks++
+  }
+
+  /** Makes the slices from `start` on a lead-in, if a break after them is to be avoided. */
+  markLeadIn(start: number): void {
+    if (this.rule === 'avoid') for (const slice of this.slices.slice(start + 1)) slice.splitsLeadIn = true
+  }
+
   anchor(name: string): void {
     this.anchors.push({ kind: 'anchor', name })
   }
@@ -131,6 +141,8 @@ export class FlowBuilder {
       height,
       gap: top - this.bottom,
       breakBefore: this.rule,
+      splitsBlocks: 0,
+      splitsLeadIn: false,
       parts,
       attachments: attachments.length > 0 ? attachments : NONE,
       leastHeight,

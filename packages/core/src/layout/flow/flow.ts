@@ -17,6 +17,10 @@ export interface Slice {
   /** From the slice above, when they share a page: margins, and the padding of frames that end or begin. */
   readonly gap: number
   readonly breakBefore: BreakRule
+  /** How many short blocks a break before it would divide. They stay whole where that costs little room. */
+  readonly splitsBlocks: number
+  /** Whether a break before it would divide a paragraph that is held to the block after it. */
+  readonly splitsLeadIn: boolean
   readonly parts: readonly Part[]
   /** Anchors, and the list marker of a picture or a row. They stay as they are when the slice shrinks. */
   readonly attachments: readonly Part[]

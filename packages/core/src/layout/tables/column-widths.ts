@@ -20,6 +20,11 @@ export interface ColumnNeed extends WidthRange {
   readonly body: number
   /** The length of an average cell of the body. */
   readonly mean?: number
+  /** Of its widest word and its widest number, which may be parts of a date or a path. */
+  readonly word?: number
+  readonly number?: number
+  /** The width that the source gives it, with its padding. */
+  readonly stated?: number
 }
 
 export interface ColumnPlan {
@@ -38,7 +43,10 @@ export interface TableRoom {
   readonly em: number
 }
 
-const TIGHTEST_PADDING = 0.45
+/** In em of the table's final size. A gutter of less than twice this reads as a space between words. */
+const TIGHTEST_PADDING = 0.55
+/** In em, where the only other way is to cut words. */
+const CRAMPED_PADDING = 0.4
 /** On paper this leaves 6.8 pt. */
 const SMALLEST_TABLE_SCALE = 0.7
 /** The type shrinks this far merely to spare columns from wrapping at every word. */
@@ -97,33 +105,88 @@ function comfortableWidth(column: ColumnNeed, em: number): number {
   return Math.min(column.body, Math.max(column.min, COMFORTABLE_WIDTH * em, prose))
 }
 
-/** Wraps first, then tightens the padding, then shrinks the type, and only then breaks inside words. */
-export function planColumns(
-  columns: readonly ColumnNeed[],
-  { width, padding: usual, em }: TableRoom,
-): ColumnPlan {
-  const sides = 2 * columns.length
-  const comfortable = sum(columns.map((column) => comfortableWidth(column, em)))
-  const tightest = Math.min(usual * TIGHTEST_PADDING, width / sides / 4)
-  const padding = Math.max(tightest, Math.min(usual, (width - comfortable) / sides))
-  const room = width - sides * padding
+/** What a column needs to keep its numbers whole, and to stay legible. */
+function numberWidth({ min, number = 0 }: ColumnNeed, em: number): number {
+  return Math.min(min, Math.max(number + SLACK, LEGIBLE_WIDTH * em))
+}
 
-  const forComfort = Math.max(COMFORT_SCALE, room / comfortable)
-  const forWholeWords =
-    room /
-    sum(
-      columns.map((column) =>
-        Math.max(column.min, Math.min(widthForProse(column, em), NARROWEST_PROSE * em)),
-      ),
-    )
+function wordWidth(column: ColumnNeed, em: number): number {
+  return Math.min(column.min, Math.max((column.word ?? 0) + SLACK, numberWidth(column, em)))
+}
+
+/** At the full size of the type. */
+function leastPadding({ padding, em }: TableRoom, share: number): number {
+  return Math.min(padding, share * em)
+}
+
+/** Whether something must wrap where it has no regular break, even in the smallest type. */
+export function isShortOfRoom(columns: readonly ColumnNeed[], room: TableRoom): boolean {
+  const gutter = 2 * leastPadding(room, TIGHTEST_PADDING)
+  return !fits(sum(columns.map(({ min }) => min + gutter)) * SMALLEST_TABLE_SCALE, room.width)
+}
+
+/** The least width at which a table keeps its usual type and padding. */
+export function unhurriedWidth(columns: readonly ColumnNeed[], { padding, em }: TableRoom): number {
+  const widthOf = (column: ColumnNeed): number => (column.stated ? column.min : comfortableWidth(column, em))
+  return sum(columns.map((column) => widthOf(column) + 2 * padding))
+}
+
+/** Keeps the stated widths if they leave the other columns enough. Otherwise they are only what a column would like. */
+export function planColumns(columns: readonly ColumnNeed[], room: TableRoom): ColumnPlan {
+  const gutter = 2 * room.padding
+  const kept = columns.map(({ min, stated }) => (stated === undefined ? 0 : Math.max(stated, min + gutter)))
+  const others = columns.filter(({ stated }) => stated === undefined)
+  const left = room.width - sum(kept)
+  const needed = sum(
+    others.map(({ min, body }) => Math.max(min, Math.min(body, NARROWEST_PROSE * room.em)) + gutter),
+  )
+  if (others.length === columns.length || !fits(needed, left)) {
+    const wishes = columns.map((column, index) => {
+      const wish = kept[index]! - gutter
+      return column.stated === undefined ? column : { ...column, mean: 0, body: wish, max: wish }
+    })
+    return fitColumns(wishes, room)
+  }
+  const plan =
+    others.length > 0
+      ? fitColumns(others, { ...room, width: left })
+      : { widths: [], padding: room.padding, scale: 1 }
+  let next = 0
+  const widths = columns.map(({ stated }, index) =>
+    stated === undefined ? plan.widths[next++]! : kept[index]! - 2 * plan.padding,
+  )
+  return { ...plan, widths }
+}
+
+/** Wraps first, then tightens the padding, then shrinks the type, and only then breaks inside words. */
+function fitColumns(columns: readonly ColumnNeed[], room: TableRoom): ColumnPlan {
+  const { width, em } = room
+  const sides = 2 * columns.length
+  const total = (widthOf: (column: ColumnNeed, em: number) => number): number =>
+    sum(columns.map((column) => widthOf(column, em)))
+  const tightest = leastPadding(room, TIGHTEST_PADDING)
+  const scaleFor = (content: number): number => width / (content + sides * tightest)
+
+  const comfortable = total(comfortableWidth)
+  const forComfort = Math.max(COMFORT_SCALE, scaleFor(comfortable))
+  const forWholeWords = scaleFor(
+    total((column) => Math.max(column.min, Math.min(widthForProse(column, em), NARROWEST_PROSE * em))),
+  )
   const scale = Math.max(SMALLEST_TABLE_SCALE, Math.min(1, forComfort, forWholeWords))
-  const scaled = columns.map(({ min, body, max, mean = 0 }) => ({
+
+  const paddingBeside = (content: number): number => (width - content * scale) / sides
+  const cramped = Math.min(leastPadding(room, CRAMPED_PADDING) * scale, width / sides / 4)
+  const least = Math.max(cramped, Math.min(tightest * scale, paddingBeside(total(wordWidth))))
+  const padding = Math.max(least, Math.min(room.padding, paddingBeside(comfortable)))
+  const scaled = columns.map(({ min, body, max, mean = 0, word = 0, number = 0 }) => ({
     min: min * scale,
     mean: mean * scale,
     body: body * scale,
     max: max * scale,
+    word: word * scale,
+    number: number * scale,
   }))
-  return { widths: shareWidth(scaled, room, em * scale), padding, scale }
+  return { widths: shareWidth(scaled, width - sides * padding, em * scale), padding, scale }
 }
 
 /** Meets the columns' needs in order of urgency, and shares out what is left at the first that it cannot meet. */
@@ -134,7 +197,11 @@ function shareWidth(columns: readonly ColumnNeed[], room: number, em: number): n
   const bodyFits = fits(sum(columns.map(({ body }) => body)), room)
   const evenly = (): number => 1
   const needs: { widthOf: (column: ColumnNeed) => number; weightOf: (range: WidthRange) => number }[] = [
-    // Short of this, only the widest columns break their words.
+    // A word can take a hyphen, but a number that is cut reads as two.
+    { widthOf: (column) => numberWidth(column, em), weightOf: evenly },
+    // Short of this, only the widest columns cut their words.
+    { widthOf: (column) => wordWidth(column, em), weightOf: evenly },
+    // Short of this, the widest dates, references and paths wrap at their punctuation.
     { widthOf: ({ min }) => min, weightOf: evenly },
     // Prose sets the height of its rows, so what stands beside it can wrap at no cost.
     { widthOf: (column) => proseWidth(column) * proseScale, weightOf: evenly },
@@ -176,18 +243,16 @@ function levelled(
  * Ranges of columns, each of which can be set legibly. There is more than one only for a table of dozens of
  * columns, which then continues below itself.
  */
-export function columnBatches(
-  columns: readonly WidthRange[],
-  { width, padding, em }: TableRoom,
-): [number, number][] {
-  const gutter = 2 * padding * TIGHTEST_PADDING
-  const least = columns.map(({ min }) => Math.min(min, LEGIBLE_WIDTH * em) * SMALLEST_TABLE_SCALE + gutter)
+export function columnBatches(columns: readonly ColumnNeed[], room: TableRoom): [number, number][] {
+  const { width, em } = room
+  const cramped = 2 * leastPadding(room, CRAMPED_PADDING)
+  const least = columns.map((column) => (numberWidth(column, em) + cramped) * SMALLEST_TABLE_SCALE)
   if (fits(sum(least), width)) return [[0, columns.length]]
   // Once it must continue anyway, no word need be broken.
   const batches: [number, number][] = []
   let used = Infinity
   columns.forEach(({ min }, index) => {
-    const needed = min * COMFORT_SCALE + gutter
+    const needed = (min + 2 * leastPadding(room, TIGHTEST_PADDING)) * COMFORT_SCALE
     if (!fits(used + needed, width)) {
       batches.push([index, index])
       used = 0

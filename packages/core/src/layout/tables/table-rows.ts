@@ -4,7 +4,8 @@ import { fits } from '../../graphics/lengths.ts'
 import type { Tag } from '../../graphics/structure.ts'
 import { flowHeight, type Grid, type GridCell } from '../flow/flow.ts'
 import { FlowBuilder } from '../flow/flow-builder.ts'
-import { affordablePadding, childTag, onFill, type AddBlocks, type Scope } from '../scope.ts'
+import { affordablePadding, childTag, inset, onFill, type AddBlocks, type Scope } from '../scope.ts'
+import type { ColumnPlaces } from './spare-width.ts'
 import { cellFill, cellLines, cellScope, cellSidePadding } from './table-look.ts'
 
 // Of the side padding. A line's leading already gives it room above and below.
@@ -13,12 +14,10 @@ const VERTICAL_PADDING = { grid: 0.55, rows: 0.55, ruled: 0.38 }
 const TALLEST_REPEATED_HEAD = 0.4
 
 /** A table whose columns have their places. */
-interface Setting {
+interface Setting extends ColumnPlaces {
   readonly table: Table
   readonly scope: Scope
   readonly direction: Direction
-  /** Distances from the side where the table starts; one more than there are columns. */
-  readonly edges: readonly number[]
   readonly sidePadding: number
   readonly hasSpans: boolean
   readonly addBlocks: AddBlocks
@@ -26,20 +25,22 @@ interface Setting {
 
 export function* addRows(setting: Setting, builder: FlowBuilder): Steps {
   const { table, scope } = setting
+  const hasBody = table.rows.length > table.headRowCount
   const headBuilder = new FlowBuilder()
   const headRange = {
     from: 0,
     to: table.headRowCount,
-    parent: childTag(scope.tag, 'THead'),
+    // PDF/UA allows a THead only beside a TBody.
+    parent: hasBody ? childTag(scope.tag, 'THead') : scope.tag,
     height: scope.height,
   }
   yield* layoutGrids(setting, headRange, (grid) => {
     const content = { height: gridHeight(grid), grid, pivot: scope.x }
     headBuilder.add(content)
     builder.add(content)
-    if (table.rows.length > table.headRowCount) builder.restrictBreak('never')
+    if (hasBody) builder.restrictBreak('never')
   })
-  if (table.rows.length === table.headRowCount) return
+  if (!hasBody) return
 
   const head = headBuilder.finish()
   const headHeight = flowHeight(head)
@@ -120,7 +121,7 @@ function* layoutCell(
   { row, firstRow, usualAlignment, rowScope }: RowSetting,
   setting: Setting,
 ): Steps<GridCell> {
-  const { table, edges, sidePadding, direction } = setting
+  const { table, edges, insets, sidePadding, direction } = setting
   const { column, columnSpan, rowSpan } = cell
   const start = edges[column]!
   const width = edges[column + columnSpan]! - start
@@ -140,7 +141,13 @@ function* layoutCell(
   const fill = cellFill(cell, position, rowScope)
   const scope = onFill(cellScope(cell, rowScope), fill)
   const builder = new FlowBuilder()
-  const content = { ...scope, x: x + sidePadding, width: width - 2 * sidePadding, tag, align: cell.align }
+  const padded = inset(
+    { ...scope, x, width },
+    direction,
+    sidePadding + insets[column]!.start,
+    sidePadding + insets[column + columnSpan - 1]!.end,
+  )
+  const content = { ...padded, tag, align: cell.align }
   yield* setting.addBlocks(cell.children, content, builder)
   return {
     row: row - firstRow,

@@ -1,8 +1,14 @@
 import type { Steps } from '../../diagnostics/steps.ts'
-import type { Table, TableCell } from '../../document/model.ts'
+import type { Table } from '../../document/model.ts'
 import { sum } from '../../graphics/lengths.ts'
 import { containerDirection } from '../block-direction.ts'
-import { columnBatches, planColumns, type ColumnNeed, type ColumnPlan } from './column-widths.ts'
+import {
+  columnBatches,
+  isShortOfRoom,
+  planColumns,
+  unhurriedWidth,
+  type ColumnNeed,
+} from './column-widths.ts'
 import type { FlowBuilder } from '../flow/flow-builder.ts'
 import { resolveExtent } from '../pictures/image-size.ts'
 import { measureColumns } from '../measure.ts'
@@ -16,8 +22,11 @@ import {
   type AddBlocks,
   type Scope,
 } from '../scope.ts'
+import { columnLeans, placeColumns, type PlannedColumn } from './spare-width.ts'
 import { cellSidePadding, tableScope } from './table-look.ts'
+import { columnsOf, withoutCoveredRows } from './table-parts.ts'
 import { addRows } from './table-rows.ts'
+import { withWholeWords } from './whole-words.ts'
 
 // A table that nearly fills the measure looks like a mistake, so it is stretched.
 const NEARLY_FULL = 0.7
@@ -26,19 +35,24 @@ export function* addTable(block: Table, scope: Scope, builder: FlowBuilder, addB
   if (block.columnCount === 0) return block.caption && addCaption(block.caption, scope, builder)
   const direction = containerDirection(block, scope)
   const measured = tableScope(scope)
-  const columns = yield* measureColumns(block, measured)
+  let columns = yield* measureColumns(block, measured)
   const asked = block.width && Math.min(scope.width, resolveExtent(block.width, scope.width))
   const room = { width: scope.width, padding: cellSidePadding(scope), em: measured.text.font.size }
+  if (isShortOfRoom(columns, room)) columns = yield* withWholeWords(columns, block, measured)
   const batches = columnBatches(columns, room)
 
   for (const [from, to] of batches) {
-    const table = batches.length === 1 ? block : columnsOf(block, from, to)
-    const plan = planColumns(
-      withAskedWidths(columns.slice(from, to), table, asked ?? scope.width, room.padding),
-      room,
-    )
-    const edges = columnEdges(plan, asked, scope)
-    const width = edges.at(-1)!
+    const table = withoutCoveredRows(batches.length === 1 ? block : columnsOf(block, from, to))
+    const needs = withStatedWidths(columns.slice(from, to), table, asked || scope.width, room.padding)
+    const widest = asked ? Math.min(scope.width, Math.max(asked, unhurriedWidth(needs, room))) : scope.width
+    const plan = planColumns(needs, { ...room, width: widest })
+    const planned = columnLeans(table, direction).map((lean, index) => ({
+      width: plan.widths[index]! + 2 * plan.padding,
+      lean,
+      isStated: needs[index]!.stated !== undefined,
+    }))
+    const places = placeColumns(planned, asked ?? usualWidth(table, planned, scope))
+    const width = places.edges.at(-1)!
     const isCentred = scope.context.styles.blocks.table.align === 'center' && scope.within === 'main'
     const x = alignedX(scope, width, scope.align ?? (isCentred ? 'center' : startSide(direction)))
     const tag = childTag(scope.tag, 'Table')
@@ -56,52 +70,42 @@ export function* addTable(block: Table, scope: Scope, builder: FlowBuilder, addB
       builder.restrictBreak('never')
     }
     yield* addRows(
-      { table, scope: inner, direction, edges, sidePadding: plan.padding, hasSpans, addBlocks },
+      { table, scope: inner, direction, ...places, sidePadding: plan.padding, hasSpans, addBlocks },
       builder,
     )
     spaceBelow(scope, builder, marginBottom)
   }
 }
 
-/** The part of a table in a range of its columns. A cell's content stays with the column that it starts in. */
-function columnsOf(table: Table, from: number, to: number): Table {
-  const clip = (cell: TableCell): TableCell[] => {
-    const start = Math.max(cell.column, from)
-    const columnSpan = Math.min(cell.column + cell.columnSpan, to) - start
-    const children = start === cell.column ? cell.children : []
-    return columnSpan > 0 ? [{ ...cell, column: start - from, columnSpan, children }] : []
-  }
-  const rows = table.rows.map((row) => row.flatMap(clip))
-  return { ...table, rows, columnCount: to - from, caption: from === 0 ? table.caption : undefined }
-}
-
-/** A width in the source stands in for a column's unwrapped width. It never forces a word to break. */
-function withAskedWidths(
+/** Gives each column the widest width that one of its cells states. */
+function withStatedWidths(
   columns: readonly ColumnNeed[],
   table: Table,
   tableWidth: number,
   padding: number,
 ): ColumnNeed[] {
-  const ranges = [...columns]
+  const needs = [...columns]
   const shares = (table.rows[0] ?? []).map(({ width }) => (width?.unit === '%' ? width.value : 100))
-  const evenShare = sum(shares) < 90 ? tableWidth / columns.length - 2 * padding : 0
+  const evenShare = sum(shares) < 90 ? tableWidth / columns.length : 0
   for (const { width, column, columnSpan } of table.rows.flat()) {
-    if (!width || columnSpan > 1) continue
-    const { min, max: unwrapped } = columns[column]!
+    if (!width?.value || columnSpan > 1) continue
+    const need = needs[column]!
     // Shares that leave part of an unsized table unclaimed are no reason to wrap.
-    const least = width.unit === '%' && !table.width ? Math.min(unwrapped, evenShare) : 0
-    const max = Math.max(min, least, resolveExtent(width, tableWidth) - 2 * padding)
-    ranges[column] = { min, body: max, max }
+    const least = width.unit === '%' && !table.width ? Math.min(need.max + 2 * padding, evenShare) : 0
+    needs[column] = { ...need, stated: Math.max(need.stated ?? 0, least, resolveExtent(width, tableWidth)) }
   }
-  return ranges
+  return needs
 }
 
-function columnEdges({ widths, padding }: ColumnPlan, asked: number | undefined, scope: Scope): number[] {
-  const outer = widths.map((width) => width + 2 * padding)
-  const natural = sum(outer)
-  const isFull = scope.context.styles.blocks.table.width === 'full' || natural > scope.width * NEARLY_FULL
-  const stretch = Math.max(natural, asked ?? (isFull ? scope.width : 0)) / natural
-  const edges = [0]
-  for (const width of outer) edges.push(edges.at(-1)! + width * stretch)
-  return edges
+/** The width of a table whose source gives it none. */
+function usualWidth(table: Table, columns: readonly PlannedColumn[], scope: Scope): number {
+  const natural = sum(columns.map(({ width }) => width))
+  if (columns.every(({ isStated }) => isStated)) return natural
+  // A percentage is of the whole measure, so the other columns take the rest of it.
+  const hasShares = table.rows.some((row) =>
+    row.some(({ width, columnSpan }) => width?.unit === '%' && columnSpan === 1),
+  )
+  const isFull =
+    hasShares || scope.context.styles.blocks.table.width === 'full' || natural > scope.width * NEARLY_FULL
+  return isFull ? scope.width : natural
 }

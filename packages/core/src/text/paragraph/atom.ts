@@ -43,6 +43,8 @@ export interface Atom<Data = unknown> {
   readonly stretch: number
   /** Its text, if it is a whole word of prose that may be hyphenated. */
   readonly prose: string | undefined
+  /** Part of code or of an address, where a hyphen would mislead. */
+  readonly verbatim: boolean
   /** Whether a line may end just before it. */
   before: Break
 }
@@ -75,9 +77,19 @@ export function partOf<Data>(
   before: Break,
   last: boolean,
 ): Atom<Data> {
-  const { kind, item, run } = atom
+  const { kind, item, run, verbatim } = atom
   const width = advanceOf(glyphs) * item.size * (run?.scale ?? 1)
-  return { kind, item, run, glyphs, width, stretch: last ? atom.stretch : 0, prose: undefined, before }
+  return {
+    kind,
+    item,
+    run,
+    glyphs,
+    width,
+    stretch: last ? atom.stretch : 0,
+    prose: undefined,
+    verbatim,
+    before,
+  }
 }
 
 /** The glyphs of each cluster, with the clusters in the order of the text. */
@@ -99,5 +111,15 @@ export function hyphenBefore<Data>(atoms: readonly Atom<Data>[], index: number):
   if (!item || !run || !glyph) return undefined
   const glyphs = [{ ...glyph, text: SOFT_HYPHEN }]
   const width = glyph.advance * item.size * run.scale
-  return { kind: 'word', item, run, glyphs, width, stretch: 0, prose: undefined, before: Break.none }
+  return {
+    kind: 'word',
+    item,
+    run,
+    glyphs,
+    width,
+    stretch: 0,
+    prose: undefined,
+    verbatim: false,
+    before: Break.none,
+  }
 }

@@ -1,10 +1,13 @@
 import { fits } from '../../graphics/lengths.ts'
+import type { ParagraphOptions } from '../paragraph-model.ts'
 import { Break, clustersOf, hangs, hyphenBefore, partOf, type Atom } from './atom.ts'
 import { isCamelCaseJoint, isPunctuationJoint } from './joints.ts'
+import { Cut, findWordCuts, textOf } from './word-cuts.ts'
 
 interface Resort {
   readonly kind: Break
-  allows(before: Atom, after: Atom): boolean
+  /** `cut` is set if the two are letters of a word of prose. */
+  allows(before: Atom, after: Atom, cut: Cut | undefined): boolean
 }
 
 /** Each applies only to the parts that those before it have left too wide. */
@@ -17,6 +20,10 @@ const RESORTS: readonly Resort[] = [
       (before.kind === 'box' && !/\p{P}/u.test(textOf(after))) ||
       isPunctuationJoint(textOf(before), textOf(after)),
   },
+  ...Object.values(Cut).map((rank): Resort => ({
+    kind: Break.hyphen,
+    allows: (_before, _after, cut) => cut === rank,
+  })),
   { kind: Break.emergency, allows: (before, after) => isCamelCaseJoint(textOf(before), textOf(after)) },
   // So that a word's last letter goes down with its comma, where there is room for both.
   { kind: Break.emergency, allows: (_, after) => !/^[\p{Pe}\p{Pf}.,;:!?、。，]/u.test(textOf(after)) },
@@ -24,7 +31,11 @@ const RESORTS: readonly Resort[] = [
 ]
 
 /** Adds breaks inside whatever is wider than `width`, until only single clusters and boxes are. */
-export function addEmergencyBreaks<Data>(atoms: readonly Atom<Data>[], width: number): readonly Atom<Data>[] {
+export function addEmergencyBreaks<Data>(
+  atoms: readonly Atom<Data>[],
+  width: number,
+  hyphenate: ParagraphOptions['hyphenate'],
+): readonly Atom<Data>[] {
   const result: Atom<Data>[] = []
   let copied = 0
   forEachTooWide(atoms, 0, atoms.length, width, (from, to) => {
@@ -32,7 +43,12 @@ export function addEmergencyBreaks<Data>(atoms: readonly Atom<Data>[], width: nu
     const clusters = atoms.slice(from, to).flatMap(splitIntoClusters)
     for (const cluster of clusters) if (cluster.before === Break.joint) cluster.before = Break.regular
     const hyphen = atoms[to]?.before === Break.hyphen ? (hyphenBefore(atoms, to)?.width ?? 0) : 0
-    divide(clusters, 0, clusters.length, width - hyphen, 0)
+    divide(
+      { clusters, cuts: findWordCuts(clusters, hyphenate), width: width - hyphen },
+      0,
+      clusters.length,
+      0,
+    )
     for (const cluster of clusters) result.push(cluster)
     copied = to
   })
@@ -64,7 +80,14 @@ function forEachTooWide(
   }
 }
 
-function divide(clusters: readonly Atom[], from: number, to: number, width: number, depth: number): void {
+interface Stretch {
+  readonly clusters: readonly Atom[]
+  readonly cuts: ReadonlyMap<Atom, Cut>
+  readonly width: number
+}
+
+function divide(stretch: Stretch, from: number, to: number, depth: number): void {
+  const { clusters, cuts, width } = stretch
   const resort = RESORTS[depth]
   if (!resort) return
   forEachTooWide(clusters, from, to, width, (start, end) => {
@@ -77,11 +100,12 @@ function divide(clusters: readonly Atom[], from: number, to: number, width: numb
         continue
       }
       const isContent = atom.kind === 'word' || atom.kind === 'box'
-      if (isContent && previous && resort.allows(previous, atom)) (leader ?? atom).before = resort.kind
+      if (isContent && previous && resort.allows(previous, atom, cuts.get(atom)))
+        (leader ?? atom).before = resort.kind
       if (isContent || atom.kind === 'space') previous = atom
       leader = undefined
     }
-    divide(clusters, start, end, width, depth + 1)
+    divide(stretch, start, end, depth + 1)
   })
 }
 
@@ -91,8 +115,4 @@ function splitIntoClusters<Data>(atom: Atom<Data>): Atom<Data>[] {
   return clustersOf(atom.glyphs, atom.item.level).map((glyphs, index, all) =>
     partOf(atom, glyphs, index === 0 ? atom.before : Break.none, index === all.length - 1),
   )
-}
-
-function textOf(atom: Atom): string {
-  return atom.glyphs[0]?.text ?? ''
 }

@@ -98,6 +98,7 @@ class AtomBuilder<Data> {
       width,
       stretch: 0,
       prose: undefined,
+      verbatim: false,
       before,
     })
   }
@@ -161,6 +162,7 @@ class AtomBuilder<Data> {
     const spacing =
       span.style.letterSpacing && !CONNECTED_SCRIPTS.has(script) ? span.style.letterSpacing / size : 0
     const prose = !isSpace && runs.length === 1 && this.#mayHyphenate(start, end) ? word : undefined
+    const verbatim = ((flags[start] ?? 0) & VERBATIM) !== 0
     const endsUnspaced =
       script !== 'Latn' && UNSPACED_SCRIPTS.has(script) && ((flags[end] ?? 0) & BREAK_BITS) === Break.regular
 
@@ -180,7 +182,17 @@ class AtomBuilder<Data> {
       if (isSpace && !code) stretch = width * SPACE_STRETCH
       else if (endsUnspaced && !code && index === runs.length - 1) stretch = size * UNSPACED_STRETCH
       const kind = isSpace ? 'space' : 'word'
-      this.#atoms.push({ kind, item, run, glyphs, width, stretch, prose, before: this.#takeBreak(start) })
+      this.#atoms.push({
+        kind,
+        item,
+        run,
+        glyphs,
+        width,
+        stretch,
+        prose,
+        verbatim,
+        before: this.#takeBreak(start),
+      })
     }
   }
 

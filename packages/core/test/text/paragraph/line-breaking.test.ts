@@ -114,7 +114,8 @@ describe('code and addresses', () => {
   })
 
   it('does not leave a comma alone after a broken word', () => {
-    expect(wrap('abcdef,', 6)).toEqual(['abcde', 'f,'])
+    expect(wrap('abcdef,', 6)).toEqual(['abc\u00ad', 'def,'])
+    expect(wrap('123456,', 6)).toEqual(['12345', '6,'])
   })
 
   it('keeps emergency breaks out of the least width, and long addresses too', () => {
