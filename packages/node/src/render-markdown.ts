@@ -58,6 +58,7 @@ export async function* render(
   const bytes = await writePdf(document, platform, {
     standards: design.pdfStandards,
     creationDate: sourceDate(),
+    warn: (warning) => options.onWarning?.(warning),
     signal: options.signal,
     onPage: (index) => options.onProgress?.({ page: index + 1, pageCount }),
   })

@@ -1,6 +1,7 @@
 import { throwIfAborted } from '@markset/core/diagnostics/markset-error'
 import type { PaintedDocument } from '@markset/core/paint/paint-page'
 import { SharedObjects } from './content/shared-objects.ts'
+import { destinationName } from './document/navigation.ts'
 import { type PageContext, PageWriter } from './document/page-writer.ts'
 import { StructureTree } from './document/structure-tree.ts'
 import { PdfFile } from './file/pdfkit-file.ts'
@@ -28,7 +29,7 @@ export async function drawInto(
   drawings.set(target, drawing)
   // In ASCII, because PDFKit misorders other names in its tree.
   const destinationOf = (anchor: string): string =>
-    `markset${drawing}:${encodeURIComponent(anchor.toWellFormed())}`
+    destinationName(`markset${drawing}:${encodeURIComponent(anchor.toWellFormed())}`, codecs)
   const context: PageContext = { shared, structure, destinationOf, anchors: new Set() }
   const { width, height, margins } = target.page
   try {

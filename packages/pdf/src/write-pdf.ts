@@ -1,5 +1,6 @@
 import PDFDocument from 'pdfkit'
 import { throwIfAborted } from '@markset/core/diagnostics/markset-error'
+import type { Warn } from '@markset/core/diagnostics/warning'
 import type { Folio, PaintedDocument } from '@markset/core/paint/paint-page'
 import type { Platform } from '@markset/core/pipeline/platform'
 import type { PdfStandard } from '@markset/core/settings/design'
@@ -7,7 +8,7 @@ import { formatNumber } from './content/operators.ts'
 import { SharedObjects } from './content/shared-objects.ts'
 import { Conformance } from './document/conformance.ts'
 import { informationOf, xmpPacket } from './document/metadata.ts'
-import { pageLabels, writeOutline } from './document/navigation.ts'
+import { destinationName, pageLabels, writeOutline } from './document/navigation.ts'
 import { type PageContext, PageWriter } from './document/page-writer.ts'
 import { StructureTree } from './document/structure-tree.ts'
 import { OwnPdfFile } from './file/pdfkit-file.ts'
@@ -19,6 +20,8 @@ export interface PdfOptions {
   readonly standards: readonly PdfStandard[]
   /** Without it the file has no date. */
   readonly creationDate?: Date
+  /** Hears of what a standard made the file leave out. */
+  readonly warn?: Warn
   readonly signal?: AbortSignal
   /** Called when a page has been written. */
   readonly onPage?: (index: number) => void
@@ -34,7 +37,7 @@ export async function writePdf(
 ): Promise<Uint8Array> {
   const { standards, creationDate, signal, onPage } = options
   const { info } = document
-  const conformance = new Conformance(standards)
+  const conformance = new Conformance(standards, options.warn)
   conformance.checkInfo(info)
   const archival = conformance.archivalLevel !== undefined
   const file = OwnPdfFile.create(PDFDocument, platform.codecs, { outputIntent: archival })
@@ -43,7 +46,13 @@ export async function writePdf(
     rootRole: 'Document',
     onTag: (tag) => conformance.checkTag(tag),
   })
-  const context: PageContext = { shared, structure, destinationOf: (anchor) => anchor, anchors: new Set() }
+  const context: PageContext = {
+    shared,
+    structure,
+    destinationOf: (anchor) => destinationName(anchor, platform.codecs),
+    anchors: new Set(),
+    conformance,
+  }
   const pause = async (): Promise<void> => {
     await platform.pause()
     await file.drain(STREAMS_IN_FLIGHT)

@@ -10,8 +10,10 @@ import type {
 } from '@markset/core/graphics/graphic'
 import type { Ref } from '../file/values.ts'
 import type { ContentStream } from './content-stream.ts'
+import { DeepGroups, isDeep } from './deep-groups.ts'
 import { drawText } from './draw-text.ts'
 import { fillWithGradient, strokeWithGradient } from './gradients.ts'
+import { applyView, isDrawn } from './group-view.ts'
 import { formatNumber, MAX_DECIMALS, pathOperators, transformOperator } from './operators.ts'
 import type { SharedObjects } from './shared-objects.ts'
 
@@ -40,6 +42,7 @@ export function drawGraphic(stream: ContentStream, shared: SharedObjects, graphi
     case 'image':
       return drawImage(stream, shared, graphic)
     case 'group':
+      if (isDeep(graphic)) return new DeepGroups(shared, drawGraphic).draw(stream, graphic)
       return drawGroup(stream, shared, graphic)
   }
 }
@@ -130,18 +133,10 @@ function asOneLayer(shared: SharedObjects, form: Ref, children: readonly Graphic
 }
 
 function drawGroup(stream: ContentStream, shared: SharedObjects, group: GroupGraphic): void {
-  const { transform, clip, opacity = 1, children } = group
-  const [a, b, c, d] = transform ?? [1, 0, 0, 1]
-  if (!(opacity > 0 && Math.abs(a * d - b * c) > 0) || children.length === 0 || clip?.path.length === 0)
-    return
+  if (!isDrawn(group)) return
+  const { opacity = 1, children } = group
   stream.save()
-  if (transform) {
-    stream.add(transformOperator(transform, stream.decimals))
-    const magnitude = Math.ceil(Math.log10(Math.max(Math.hypot(a, b), Math.hypot(c, d))) - 0.3)
-    stream.decimals = Math.min(MAX_DECIMALS, Math.max(0, stream.decimals + magnitude))
-  }
-  if (clip)
-    stream.add(`${pathOperators(clip.path, stream.decimals) || '0 0 m '}W${clip.evenOdd ? '*' : ''} n`)
+  applyView(stream, group)
   if (opacity < 1 || shared.groups.has(children) || weightOf(children) > FORM_WEIGHT) {
     const form = formOf(shared, children, stream.decimals)
     stream.setAlpha(Math.min(1, opacity))

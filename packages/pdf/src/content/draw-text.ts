@@ -8,7 +8,7 @@ import {
 } from '@markset/core/graphics/glyph-run'
 import type { TextGraphic } from '@markset/core/graphics/graphic'
 import { utf16Hex } from '../file/bytes.ts'
-import type { Ref } from '../file/values.ts'
+import { MAX_STRING_LENGTH, type Ref } from '../file/values.ts'
 import { UNITS_PER_EM } from '../fonts/characters.ts'
 import { drawLayers } from '../fonts/color-font.ts'
 import type { ContentStream } from './content-stream.ts'
@@ -67,11 +67,12 @@ function showText(stream: ContentStream, shared: SharedObjects, text: TextGraphi
         shown += `)${Math.round(drift)}(`
         pen -= Math.round(drift) / UNITS_PER_EM
       }
+      if (shown.length > MAX_STRING_LENGTH) flush()
       if (cluster.actualText === undefined) shown += cluster.codes
       else {
         flush()
         stream.addInline(
-          `/Span<</ActualText<FEFF${utf16Hex(cluster.actualText)}>>>BDC(${cluster.codes})Tj EMC`,
+          `/Span<</ActualText<FEFF${utf16Hex(cluster.actualText.slice(0, MAX_STRING_LENGTH))}>>>BDC(${cluster.codes})Tj EMC`,
         )
       }
       pen += cluster.width / UNITS_PER_EM

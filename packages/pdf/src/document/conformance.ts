@@ -1,10 +1,10 @@
 import { MarksetError } from '@markset/core/diagnostics/markset-error'
-import type { Place } from '@markset/core/diagnostics/warning'
+import type { Place, Warn } from '@markset/core/diagnostics/warning'
 import type { Graphic } from '@markset/core/graphics/graphic'
 import type { Tag } from '@markset/core/graphics/structure'
-import type { DocumentInfo, PaintPage } from '@markset/core/paint/paint-page'
+import type { DocumentInfo, LinkItem, PaintPage } from '@markset/core/paint/paint-page'
 import type { PdfStandard } from '@markset/core/settings/design'
-import { POINTS_PER_PX } from '../file/values.ts'
+import { MAX_STRING_BYTES, POINTS_PER_PX } from '../file/values.ts'
 
 // In points: the least and the most that PDF/A allows for a side of a page.
 const PAGE_SIDES = { min: 3, max: 14_400 }
@@ -26,8 +26,12 @@ export class Conformance {
   readonly archivalLevel: 'A' | 'B' | undefined
   readonly universalAccess: boolean
   private headingLevel = 0
+  private readonly refusedAddresses = new Set<string>()
 
-  constructor(private readonly standards: readonly PdfStandard[]) {
+  constructor(
+    private readonly standards: readonly PdfStandard[],
+    private readonly warn?: Warn,
+  ) {
     this.archivalLevel = standards.includes('a-2a') ? 'A' : standards.includes('a-2b') ? 'B' : undefined
     this.universalAccess = standards.includes('ua-1')
   }
@@ -47,6 +51,21 @@ export class Conformance {
       'the document has no title',
       'add a heading, put title in the front matter, or pass --title',
     )
+  }
+
+  /** Whether a link may lead to the address, which is ASCII. Cut short, it would lead somewhere else. */
+  allowsAddress(address: string, { description, tag }: LinkItem): boolean {
+    if (!this.archivalLevel || address.length <= MAX_STRING_BYTES) return true
+    // A link is asked about once for each line that it runs over.
+    if (this.refusedAddresses.has(address)) return false
+    this.refusedAddresses.add(address)
+    this.warn?.({
+      ...placeOf(tag),
+      code: 'link-too-long',
+      message: `the link "${description.slice(0, 60)}" is left as text: its address, ${address.slice(0, 40)}…, has ${address.length} bytes, and PDF/A allows ${MAX_STRING_BYTES}`,
+      hint: 'link to a shorter address, or make a PDF that is not PDF/A',
+    })
+    return false
   }
 
   /** Takes tags in reading order. */

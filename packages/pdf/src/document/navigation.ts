@@ -1,6 +1,17 @@
 import type { Bookmark, Folio } from '@markset/core/paint/paint-page'
+import type { Codecs } from '@markset/core/pipeline/platform'
+import { hexOf, utf16Hex, utf8Bytes } from '../file/bytes.ts'
 import type { PdfFile } from '../file/pdfkit-file.ts'
-import { type Dictionary, pdfString, type Ref, type Value } from '../file/values.ts'
+import { type Dictionary, MAX_STRING_LENGTH, pdfString, type Ref, type Value } from '../file/values.ts'
+
+const KEPT_OF_LONG_NAME = 64
+
+/** A name that no string can hold is known by its hash. If it were only cut short, it might become another's. */
+export function destinationName(name: string, codecs: Codecs): string {
+  if (name.length <= MAX_STRING_LENGTH && name.isWellFormed()) return name
+  const hash = hexOf(codecs.sha256([utf8Bytes(utf16Hex(name))]))
+  return `${name.slice(0, KEPT_OF_LONG_NAME).toWellFormed()}~${hash}`
+}
 
 /** Writes the bookmarks. The top level starts open, so that a document with one title shows its sections. */
 export function writeOutline(
@@ -17,7 +28,7 @@ export function writeOutline(
         Parent: parent,
         Prev: refs[index - 1],
         Next: refs[index + 1],
-        Dest: anchors.has(anchor) ? pdfString(anchor) : undefined,
+        Dest: anchors.has(anchor) ? pdfString(destinationName(anchor, file.codecs)) : undefined,
         ...writeLevel(children, ref, false),
         Count: children.length > 0 ? children.length * (startsOpen ? 1 : -1) : undefined,
       }

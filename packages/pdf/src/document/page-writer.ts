@@ -1,12 +1,13 @@
 import { type Bounds, boundsOf } from '@markset/core/graphics/bounds'
 import type { LinkTarget } from '@markset/core/document/model'
 import type { Tag } from '@markset/core/graphics/structure'
-import type { GraphicItem, LinkItem, PaintPage } from '@markset/core/paint/paint-page'
+import type { Furniture, GraphicItem, LinkItem, PaintPage } from '@markset/core/paint/paint-page'
 import type { ContentStream } from '../content/content-stream.ts'
 import { drawGraphic } from '../content/draw-graphic.ts'
 import type { SharedObjects } from '../content/shared-objects.ts'
 import type { PageSlot } from '../file/pdfkit-file.ts'
 import { type Dictionary, pdfString, POINTS_PER_PX, type Ref, roundPoints } from '../file/values.ts'
+import type { Conformance } from './conformance.ts'
 import type { StructureTree } from './structure-tree.ts'
 
 /** What all the pages of a document share. */
@@ -18,9 +19,20 @@ export interface PageContext {
   readonly destinationOf: (anchor: string) => string
   /** The anchors written so far. */
   readonly anchors: Set<string>
+  /** Absent if the file is a caller's. */
+  readonly conformance?: Conformance
 }
 
 const PRINT_FLAG = 4
+
+type Artifact = Furniture | 'decoration'
+
+const ARTIFACT_MARKS: Readonly<Record<Artifact, string>> = {
+  decoration: '/Artifact BMC',
+  header: '/Artifact<</Type/Pagination/Subtype/Header/Attached[/Top]>>BDC',
+  footer: '/Artifact<</Type/Pagination/Subtype/Footer/Attached[/Bottom]>>BDC',
+  watermark: '/Artifact<</Type/Pagination/Subtype/Watermark>>BDC',
+}
 
 /** An address in a PDF is ASCII. Escapes that are there already stay as they are. */
 function encodeAddress(url: string): string {
@@ -31,7 +43,7 @@ function encodeAddress(url: string): string {
 export class PageWriter {
   private readonly annotations: Ref[] = []
   /** What the marked content that is open belongs to. */
-  private open: Tag | 'artifact' | undefined
+  private open: Tag | Artifact | undefined
 
   /** `stream` has been brought to px from the top left corner. */
   constructor(
@@ -64,19 +76,20 @@ export class PageWriter {
     return this.annotations
   }
 
-  private mark({ tag, graphic }: GraphicItem): void {
+  private mark({ tag, graphic, furniture }: GraphicItem): void {
     const { structure } = this.context
     if (!structure) return
     const { slot, stream } = this
-    if (this.open !== (tag ?? 'artifact')) {
+    const artifact = furniture ?? 'decoration'
+    if (this.open !== (tag ?? artifact)) {
       this.closeMark()
-      this.open = tag ?? 'artifact'
+      this.open = tag ?? artifact
       if (tag) {
         const element = structure.elementOf(tag)
         const id = slot.markedContent().push(element.ref) - 1
         structure.addContent(element, slot.ref, id)
         stream.add(`/${tag.role}<</MCID ${id}>>BDC`)
-      } else stream.add('/Artifact BMC')
+      } else stream.add(ARTIFACT_MARKS[artifact])
     }
     if (tag?.role === 'Figure' || tag?.role === 'Formula') {
       structure.addBounds(structure.elementOf(tag), slot.ref, this.toPoints(boundsOf([graphic])))
@@ -107,8 +120,13 @@ export class PageWriter {
     return { S: 'GoTo', D: pdfString(this.context.destinationOf(target.anchor)) }
   }
 
-  private addLink({ x, y, width, height, target, description, tag }: LinkItem): void {
-    const { structure, shared } = this.context
+  private addLink(link: LinkItem): void {
+    const { x, y, width, height, target, description, tag } = link
+    const { structure, shared, conformance } = this.context
+    if (target.kind === 'external' && conformance?.allowsAddress(encodeAddress(target.url), link) === false) {
+      if (tag && structure) structure.elementOf(tag).role = 'Span'
+      return
+    }
     const ref = shared.file.reserve()
     if (tag !== this.open) this.closeMark()
     // An annotation cannot be an artifact, so a link in a repeated table head gets an element too.

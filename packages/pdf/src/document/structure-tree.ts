@@ -12,6 +12,8 @@ import {
 
 export interface Element {
   readonly tag: Tag
+  /** The tag's, unless it is a link that the file cannot hold. */
+  role: Role
   readonly ref: Ref
   readonly parent: Element | undefined
   readonly kids: Value[]
@@ -66,7 +68,15 @@ export class StructureTree {
     if (known) return known
     const parent = tag.parent && this.elementOf(tag.parent)
     this.options.onTag?.(tag)
-    const element = { tag, ref: this.file.reserve(), parent, kids: [], page: undefined, bounds: undefined }
+    const element = {
+      tag,
+      role: tag.role,
+      ref: this.file.reserve(),
+      parent,
+      kids: [],
+      page: undefined,
+      bounds: undefined,
+    }
     this.elements.set(tag, element)
     if (parent) parent.kids.push(element.ref)
     else {
@@ -102,13 +112,13 @@ export class StructureTree {
     const ids: Value[] = []
     let count = 0
     for (const element of this.elements.values()) {
-      const { tag, ref, parent, kids, page } = element
+      const { tag, role, ref, parent, kids, page } = element
       // Padded, so that the order of the objects is that of the ids.
       const id = tag.role === 'Note' ? pdfString(`note${String(ref.id).padStart(8, '0')}`) : undefined
       if (id) ids.push(id, ref)
       const dictionary = {
         Type: 'StructElem',
-        S: parent ? tag.role : this.options.rootRole,
+        S: parent ? role : this.options.rootRole,
         P: parent?.ref ?? this.file.structureRoot,
         Pg: page,
         K: kids.length > 1 ? kids : kids[0],

@@ -14,8 +14,10 @@ export interface Dictionary {
   readonly [key: string]: Value | undefined
 }
 
-// Readers need not take strings of more than 32,767 bytes, and a character may take two.
-const MAX_STRING_LENGTH = 16_000
+/** The most that readers need take, and that PDF/A allows. */
+export const MAX_STRING_BYTES = 32_767
+/** A character may take two bytes. */
+export const MAX_STRING_LENGTH = 16_000
 
 export function pdfString(text: string): PdfString {
   return new String(text.slice(0, MAX_STRING_LENGTH).toWellFormed())

@@ -58,6 +58,11 @@ export function objectsWith(document: mupdf.PDFDocument, key: string, name?: str
   })
 }
 
+/** One character to a byte. */
+export function streamText(stream: mupdf.PDFObject): string {
+  return Buffer.from(stream.readStream().asUint8Array()).toString('latin1')
+}
+
 export function listOf(array: mupdf.PDFObject): mupdf.PDFObject[] {
   if (!array.isArray()) return array.isNull() ? [] : [array]
   return Array.from({ length: array.length }, (_, index) => array.get(index))
