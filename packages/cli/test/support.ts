@@ -18,6 +18,9 @@ import { Document } from 'mupdf'
 import { onTestFinished, vi } from 'vitest'
 import { md2pdf } from '../src/md2pdf.ts'
 
+// The command obeys proxy variables, and tests must reach their own servers whatever this machine sets.
+process.env.no_proxy = '*'
+
 export interface Result {
   readonly status: number | string
   readonly stdout: string

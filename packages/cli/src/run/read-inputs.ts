@@ -41,7 +41,8 @@ async function download(url: string, job: Job, limits: Limits, warn: Warn): Prom
   if (ownerSetting(job, 'remote') === false) throw usageError('an address cannot be read with --offline')
   const { fetchBytes } = await import('@markset/node/access/fetch-bytes')
   const allowPrivateNetwork = ownerSetting(job, 'allowPrivateNetwork')
-  const fetched = await fetchBytes(url, { allowPrivateNetwork, maxBytes: limits.inputBytes }).catch(
+  const proxy = ownerSetting(job, 'proxy') ?? true
+  const fetched = await fetchBytes(url, { allowPrivateNetwork, proxy, maxBytes: limits.inputBytes }).catch(
     (error: unknown) => {
       if (error instanceof MarksetError && error.code === 'limit-exceeded')
         checkInputBytes(Infinity, limits, url)

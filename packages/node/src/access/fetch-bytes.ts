@@ -1,25 +1,22 @@
-import type { LookupAddress } from 'node:dns'
-import { lookup } from 'node:dns/promises'
-import { once } from 'node:events'
+import { isUtf8 } from 'node:buffer'
 import type { IncomingMessage } from 'node:http'
-import { isIP, type LookupFunction } from 'node:net'
 import { pipeline, type Readable } from 'node:stream'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { createBrotliDecompress, createUnzip } from 'node:zlib'
 import { MarksetError, messageOf, throwIfAborted } from '@markset/core/diagnostics/markset-error'
-import pLimit from 'p-limit'
-import { isPublicAddress } from './public-address.ts'
-import { startWatchdog } from './watchdog.ts'
-
-/** How names become addresses, and which addresses count as public. */
-export interface Network {
-  resolve(hostname: string, signal: AbortSignal): Promise<readonly LookupAddress[]>
-  isPublic(address: string): boolean
-}
+import { chooseProxy } from './choose-proxy.ts'
+import { addressesOf, checkProxiedHost, checkPublic, type Network, SYSTEM_NETWORK } from './network.ts'
+import { requestByProxy, requestDirectly } from './request.ts'
+import { isBusy, isReset, PassingError, readRetryAfter, retrySchedule } from './retry.ts'
+import { startWatchdog, type Watchdog } from './watchdog.ts'
 
 export interface FetchOptions {
   readonly maxBytes: number
   readonly allowPrivateNetwork?: boolean
+  /** Go through the proxy that the network's variables name. */
   readonly proxy?: boolean
+  /** Try again after 429, 503 or a reset. On unless it is false. */
+  readonly retry?: boolean
   readonly signal?: AbortSignal
   /** How long a server may stay silent, in ms. A whole download may take ten times as long. */
   readonly timeout?: number
@@ -38,21 +35,7 @@ export interface Fetched {
 const DEFAULT_TIMEOUT = 6_000
 const MAX_REDIRECTS = 10
 const REDIRECTS = [301, 302, 303, 307, 308]
-// A wildcard, because servers that see a list of image types may answer with AVIF.
-const HEADERS = { 'user-agent': 'markset', accept: '*/*', 'accept-encoding': 'gzip, br' }
 const UNREACHABLE_HINT = 'check the address and the connection, or use a local copy'
-
-// A system look-up cannot be cancelled and keeps the process alive, so they wait here, where they can be dropped.
-const lookups = pLimit(4)
-
-const SYSTEM_NETWORK: Network = {
-  resolve: (hostname, signal) =>
-    lookups(() => {
-      signal.throwIfAborted()
-      return lookup(hostname, { all: true })
-    }),
-  isPublic: isPublicAddress,
-}
 
 /** The failure of a server that did not answer in time. */
 export class SilenceError extends MarksetError {
@@ -64,27 +47,25 @@ export class SilenceError extends MarksetError {
 /** Gets an http(s) address. Messages leave the address out, so that callers can group like failures. */
 export async function fetchBytes(address: string, options: FetchOptions): Promise<Fetched> {
   throwIfAborted(options.signal)
-  const watchdog = startWatchdog(options.timeout ?? DEFAULT_TIMEOUT, options.signal)
+  const { timeout = DEFAULT_TIMEOUT, retry = true } = options
+  const watchdog = startWatchdog(timeout, options.signal)
+  const waitAfter = retrySchedule(retry ? timeout : 0)
   try {
     let url = webUrl(address)
-    for (let redirects = 0; redirects <= MAX_REDIRECTS; redirects++) {
-      const addresses = await Promise.race([checkedAddresses(url, options, watchdog.signal), watchdog.expiry])
-      const response = await request(url, addresses, watchdog.signal)
-      watchdog.feed()
-      options.onAnswer?.()
-      const { statusCode = 0, headers } = response
-      if (REDIRECTS.includes(statusCode) && headers.location !== undefined) {
-        url = webUrl(headers.location, url)
-        response.destroy()
-        continue
-      }
-      if (statusCode < 200 || statusCode > 299) {
-        throw new MarksetError('fetch-failed', `the server answered with status ${statusCode}`, {
-          hint: 'check the address, or use a local copy',
-        })
-      }
-      const bytes = await readBody(response, options.maxBytes, watchdog.feed)
-      return { bytes, url: url.href, contentType: headers['content-type'] }
+    for (let redirects = 0; redirects <= MAX_REDIRECTS;) {
+      const outcome = await attempt(url, options, watchdog).catch(asPassingError)
+      if (outcome instanceof PassingError) {
+        // Stopping a request also resets it.
+        watchdog.signal.throwIfAborted()
+        const wait = waitAfter(outcome)
+        if (wait === undefined) throw outcome
+        await sleep(wait, undefined, { signal: watchdog.signal })
+        // The time that a server asked for is not its silence.
+        if (outcome.askedWait > 0) watchdog.feed()
+      } else if (outcome instanceof URL) {
+        url = outcome
+        redirects++
+      } else return outcome
     }
     throw new MarksetError('fetch-failed', `it redirects more than ${MAX_REDIRECTS} times`, {
       hint: UNREACHABLE_HINT,
@@ -109,39 +90,55 @@ function webUrl(address: string, base?: URL): URL {
   })
 }
 
-async function checkedAddresses(
-  url: URL,
-  { network = SYSTEM_NETWORK, allowPrivateNetwork }: FetchOptions,
-  signal: AbortSignal,
-): Promise<readonly LookupAddress[]> {
-  // URL has already made `0x7f.1` and its like into the usual form.
-  const host = url.hostname.replace(/^\[|\]$/g, '')
-  const family = isIP(host)
-  const addresses = family ? [{ address: host, family }] : await network.resolve(host, signal)
-  if (allowPrivateNetwork || addresses.every(({ address }) => network.isPublic(address))) return addresses
-  throw new MarksetError('access-denied', 'it is on a private network', {
-    hint: 'if you trust the document, set allowPrivateNetwork (on the command line: --allow-private-network)',
-  })
+/** Asks once. Gives the body, or else the address that the server redirects to. */
+async function attempt(url: URL, options: FetchOptions, watchdog: Watchdog): Promise<Fetched | URL> {
+  const response = await Promise.race([checkedRequest(url, options, watchdog.signal), watchdog.expiry])
+  watchdog.feed()
+  options.onAnswer?.()
+  const { statusCode = 0, headers } = response
+  if (statusCode >= 200 && statusCode <= 299) {
+    const bytes = await readBody(response, options.maxBytes, watchdog.feed)
+    return { bytes, url: url.href, contentType: headers['content-type'] }
+  }
+  response.destroy()
+  if (REDIRECTS.includes(statusCode) && headers.location !== undefined)
+    return webUrl(decodeLocation(headers.location), url)
+  const reason = `the server answered with status ${statusCode}`
+  if (isBusy(statusCode)) throw new PassingError(reason, readRetryAfter(headers['retry-after'], headers.date))
+  throw new MarksetError('fetch-failed', reason, { hint: 'check the address, or use a local copy' })
 }
 
-async function request(
+/** The address rules hold for every request. They are not for the proxy, which the owner chose and no document. */
+async function checkedRequest(
   url: URL,
-  addresses: readonly LookupAddress[],
+  options: FetchOptions,
   signal: AbortSignal,
 ): Promise<IncomingMessage> {
-  const { get } = url.protocol === 'https:' ? await import('node:https') : await import('node:http')
-  const [first] = addresses
-  if (!first) throw new Error('its name has no address')
-  // The socket gets the checked addresses, never a second answer from DNS.
-  const pinned: LookupFunction = (_hostname, { all }, callback) => {
-    setImmediate(() => (all ? callback(null, [...addresses]) : callback(null, first.address, first.family)))
+  const { network = SYSTEM_NETWORK, allowPrivateNetwork, timeout = DEFAULT_TIMEOUT } = options
+  const proxy = options.proxy ? chooseProxy(url, network.variables ?? {}) : undefined
+  if (proxy) {
+    if (!allowPrivateNetwork) await checkProxiedHost(url, network, timeout / 3, signal)
+    signal.throwIfAborted()
+    return requestByProxy(url, proxy, network, signal)
   }
-  // No shared agent: it could reuse a connection that was made under other rules, or go through a proxy.
-  const outgoing = get(url, { agent: false, lookup: pinned, headers: HEADERS, signal })
-  // Later errors also end the response, and are reported from there.
-  outgoing.on('error', () => undefined)
-  const [response] = (await once(outgoing, 'response', { signal })) as [IncomingMessage]
-  return response
+  const addresses = await addressesOf(url, network, signal)
+  if (!allowPrivateNetwork) checkPublic(addresses, network)
+  signal.throwIfAborted()
+  return requestDirectly(url, addresses, signal)
+}
+
+/** Node reads a header as Latin-1, but servers send UTF-8. Bytes that are not go back as they came, escaped. */
+function decodeLocation(header: string): string {
+  const bytes = Buffer.from(header, 'latin1')
+  if (isUtf8(bytes)) return bytes.toString()
+  return header.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`)
+}
+
+/** Throws any other failure again. */
+function asPassingError(error: unknown): PassingError {
+  if (error instanceof PassingError) return error
+  if (isReset(error)) return new PassingError(unreachable(error).reason, 0, error)
+  throw error
 }
 
 async function readBody(

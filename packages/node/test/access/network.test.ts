@@ -1,10 +1,14 @@
 import dns from 'node:dns'
 import type { RequestListener } from 'node:http'
 import { gzipSync } from 'node:zlib'
+import fc from 'fast-check'
 import { describe, expect, it, onTestFinished, vi } from 'vitest'
-import { fetchBytes, type Network } from '../../src/access/fetch-bytes.ts'
+import manifest from '../../../../package.json' with { type: 'json' }
+import { fetchBytes } from '../../src/access/fetch-bytes.ts'
 import { createFetchQueue } from '../../src/access/fetch-queue.ts'
+import type { Network } from '../../src/access/network.ts'
 import { isPublicAddress } from '../../src/access/public-address.ts'
+import { PassingError, readRetryAfter, retrySchedule } from '../../src/access/retry.ts'
 import { serve } from './support.ts'
 
 // Every address that is fetched here leads to a loopback server of the test's own, with or without the guard.
@@ -113,6 +117,23 @@ describe('fetchBytes', () => {
     await expect(fetchBytes((await serve(listener)).origin, TRUSTING)).rejects.toThrow(reason)
   })
 
+  it.each([
+    ['UTF-8', Buffer.from('/图 é.png?q=ü'), '/%E5%9B%BE%20%C3%A9.png?q=%C3%BC'],
+    ['Latin-1', Buffer.from('/é.png', 'latin1'), '/%E9.png'],
+  ])('follows a Location in raw %s', async (_, location, path) => {
+    const { origin, requests } = await serve(({ url, socket }, response) => {
+      if (url !== '/') return response.end()
+      socket.end(`HTTP/1.1 302 Found\r\nLocation: ${location.toString('latin1')}\r\n\r\n`, 'latin1')
+    })
+    await fetchBytes(origin, TRUSTING)
+    expect(requests).toEqual(['/', path])
+  })
+
+  it('says what it is, with its version', async () => {
+    const { origin } = await serve(({ headers }, response) => response.end(headers['user-agent']))
+    expect(text((await fetchBytes(origin, TRUSTING)).bytes)).toBe(`markset/${manifest.version}`)
+  })
+
   it('gives up on a body that stalls, and on a name that never resolves', async () => {
     const { origin, port } = await serve((_, response) => response.write('x'))
     await expect(fetchBytes(origin, { ...TRUSTING, timeout: 100 })).rejects.toThrow('in time')
@@ -128,6 +149,61 @@ describe('fetchBytes', () => {
     await expect(fetchBytes(origin, { ...TRUSTING, signal: controller.signal })).rejects.toMatchObject({
       code: 'aborted',
     })
+  })
+})
+
+describe('a retry', () => {
+  it.each<[string, RequestListener]>([
+    ['429', (_, response) => response.writeHead(429).end()],
+    ['503', (_, response) => response.writeHead(503, { 'retry-after': 0 }).end()],
+    ['a reset', ({ socket }) => socket.resetAndDestroy()],
+    [
+      'a reset within the body',
+      (_, response) => response.writeHead(200, { 'content-length': 9 }).write('x', () => response.destroy()),
+    ],
+  ])('follows %s', async (_, fail) => {
+    const { origin, requests } = await serve((request, response) =>
+      requests.length === 1 ? fail(request, response) : response.end('ok'),
+    )
+    expect([text((await fetchBytes(origin, TRUSTING)).bytes), requests.length]).toEqual(['ok', 2])
+  })
+
+  it.each([
+    [404, {}, 1],
+    [500, {}, 1],
+    [503, {}, 3],
+    [429, { 'retry-after': 3_600 }, 1],
+  ])('leaves status %i with %o after %i requests', async (status, headers, count) => {
+    const { origin, requests } = await serve((_, response) => response.writeHead(status, headers).end())
+    await expect(fetchBytes(origin, TRUSTING)).rejects.toThrow(`status ${status}`)
+    expect(requests).toHaveLength(count)
+  })
+
+  it('waits as long as the server asks, while that fits in the timeout', () => {
+    const waitsFor = (...asked: number[]) =>
+      asked.map((ms) => new PassingError('', ms)).map(retrySchedule(6_000))
+    expect(waitsFor(0, 0, 0)).toEqual([200, 600, undefined])
+    expect(waitsFor(4_000, 4_000)).toEqual([4_000, undefined])
+  })
+
+  it('reads Retry-After as seconds or a date, and anything else as no wait', () => {
+    expect(readRetryAfter('2')).toBe(2_000)
+    expect(readRetryAfter('Sun, 04 May 2031 10:00:03 GMT', 'Sun, 04 May 2031 10:00:00 GMT')).toBe(3_000)
+    expect(readRetryAfter('soon')).toBe(0)
+    fc.assert(
+      fc.property(fc.string(), fc.string(), (header, date) => readRetryAfter(header, date) >= 0),
+      { seed: 1 },
+    )
+  })
+
+  it('is not made once the signal aborts', async () => {
+    const controller = new AbortController()
+    const { origin, requests } = await serve((_, response) =>
+      response.writeHead(429, { 'retry-after': 5 }).end(),
+    )
+    const options = { ...TRUSTING, signal: controller.signal, onAnswer: () => controller.abort() }
+    await expect(fetchBytes(origin, options)).rejects.toMatchObject({ code: 'aborted' })
+    expect(requests).toHaveLength(1)
   })
 })
 
@@ -153,6 +229,12 @@ describe('the queue', () => {
     const results = await Promise.allSettled(urls.map(queueOf({ ...TRUSTING, timeout: 1_000 })))
     expect(results.map(({ status }) => status)).toEqual([...Array<string>(90).fill('rejected'), 'fulfilled'])
     expect(silent.requests.length).toBeLessThanOrEqual(6)
+  })
+
+  it('stops retrying a server that stays busy', async () => {
+    const { origin, requests } = await serve((_, response) => response.writeHead(503).end())
+    await Promise.allSettled(many(origin, 60).map(queueOf(TRUSTING)))
+    expect(requests).toHaveLength(60 + 2 * 6)
   })
 
   it('stops trying when many servers are silent and none answers', async () => {
