@@ -116,6 +116,16 @@ describe('groups that nest deeply', () => {
     expect(Math.abs(pixelAt(rasterizePdf(pdf, 1), 9, 9)[0]! - 255 * (1 - 0.99 ** 120))).toBeLessThan(5)
   })
 
+  it('fade as a whole where the opacity is on a wrapper', async () => {
+    const deep = nested(Array(30).fill({}))
+    const page = onWhite([{ kind: 'group', opacity: 0.5, children: deep }])
+    const [png, pdf] = [
+      await renderRaster(page, { format: 'png', scale: 1, quality: 1 }),
+      await pdfOf([page]),
+    ]
+    expect(difference(decode(png), rasterizePdf(pdf, 1))).toBeLessThan(22)
+  })
+
   it('are shallow when they come from an SVG', async () => {
     const open = '<g transform="translate(.2 .2)" clip-path="url(#c)"><circle r="3"/>'
     const svg = `<svg width="200" height="200"><title>Dots</title><clipPath id="c"><circle r="190"/></clipPath>${open.repeat(100)}<text y="40">Core</text>${'<circle cx="9" r="3"/></g>'.repeat(100)}</svg>`

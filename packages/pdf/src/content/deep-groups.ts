@@ -32,9 +32,17 @@ export function isDeep(graphic: Graphic): boolean {
   return levelsOf(graphic) > MAX_LEVELS
 }
 
-/** The opacity of a group that holds only one deep group can simply be passed on to that. */
-function wantsLayer({ children, opacity = 1 }: GroupGraphic): boolean {
-  return opacity < 1 && !(children.length === 1 && children.every(isDeep))
+const isTranslucent = ({ opacity = 1 }: GroupGraphic): boolean => opacity < 1
+
+/** Whether all that it draws lies in one deep, translucent group, whose layer can take its opacity too. */
+function wrapsLayer({ children }: GroupGraphic): boolean {
+  const [only] = children
+  if (children.length !== 1 || only?.kind !== 'group' || !isDeep(only)) return false
+  return isTranslucent(only) || wrapsLayer(only)
+}
+
+function wantsLayer(group: GroupGraphic): boolean {
+  return isTranslucent(group) && !wrapsLayer(group)
 }
 
 const layersWithin = new WeakMap<readonly Graphic[], number>()
