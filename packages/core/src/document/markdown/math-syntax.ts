@@ -1,4 +1,4 @@
-import type { Matcher } from './constructs.ts'
+import type { Matcher } from './tokens/constructs.ts'
 
 /** How far to look for a closing delimiter. The bound keeps a text full of stray ones linear. */
 const SPAN_REACH = 4000

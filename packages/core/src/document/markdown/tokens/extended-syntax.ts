@@ -1,10 +1,10 @@
 import type { CompileContext, Extension as TreeExtension, Handle } from 'mdast-util-from-markdown'
 import type { Construct, ConstructRecord, Extension, Token } from 'micromark-util-types'
-import { toneOf } from '../callout-tones.ts'
+import { toneOf } from '../../callout-tones.ts'
 import { indentedBlock, type Input, type Matcher, matching, snippet } from './constructs.ts'
-import type { IndentedBlock, Snippet } from './extended-nodes.ts'
+import type { IndentedBlock, Snippet } from '../extended-nodes.ts'
 import { matchLooseImage, readLooseImage } from './loose-images.ts'
-import { matchBrackets, matchDollars, matchMathBlock, readFormula } from './math-syntax.ts'
+import { matchBrackets, matchDollars, matchMathBlock, readFormula } from '../math-syntax.ts'
 
 const NOTE_REACH = 10_000
 

@@ -1,5 +1,5 @@
 import type { Paragraph, PhrasingContent, RootContent } from 'mdast'
-import type { IndentedBlock } from './extended-nodes.ts'
+import type { IndentedBlock } from '../extended-nodes.ts'
 import { splitLines } from './marker-lines.ts'
 
 /** Makes a definition list of each paragraph that is followed by blocks opening with a colon. */

@@ -1,7 +1,7 @@
 import type { Html, PhrasingContent, RootContent } from 'mdast'
-import { BLOCK_TAGS, isHtmlElement } from '../html/element-kinds.ts'
-import { countLineEnds } from '../source.ts'
-import { lineOf, type MarkdownParser } from './markdown-parser.ts'
+import { BLOCK_TAGS, isHtmlElement } from '../../html/element-kinds.ts'
+import { countLineEnds } from '../../source.ts'
+import { lineOf, type MarkdownParser } from '../markdown-parser.ts'
 
 const TAG = /<!--[^]*?(?:-->|$)|<(\/?)([a-z][a-z\d]*)\b((?:"[^"]*"|'[^']*'|[^<>"'])*)>/gi
 const MARKDOWN_ATTRIBUTE = /\smarkdown(?:=["']?(?:1|block|span|true)\b|\s|$)/i

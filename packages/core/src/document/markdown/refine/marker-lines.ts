@@ -1,5 +1,5 @@
 import type { List, Paragraph, PhrasingContent, RootContent } from 'mdast'
-import type { MarkdownParser } from './markdown-parser.ts'
+import type { MarkdownParser } from '../markdown-parser.ts'
 
 const PAGE_BREAK = /^\\(?:newpage|pagebreak|clearpage)(?:\{\})?$/
 const CONTENTS = /^(?:\[toc\]|\[\[toc\]\]|\[\[_toc_\]\]|\\tableofcontents|\{:toc\})$/i

@@ -1,5 +1,5 @@
 import type { Node, RootContent } from 'mdast'
-import type { MarkdownParser } from './markdown-parser.ts'
+import type { MarkdownParser } from '../markdown-parser.ts'
 
 /** Single tildes inside a word strike nothing out: they are a subscript, `H~2~O`, or two ranges, `1~2天，3~4天`. */
 export function readTildes(node: RootContent, parser: MarkdownParser): RootContent[] {

@@ -1,5 +1,5 @@
 import type { Node, Parent, RootContent, Text } from 'mdast'
-import type { MarkdownParser } from './markdown-parser.ts'
+import type { MarkdownParser } from '../markdown-parser.ts'
 
 const ATTRIBUTE =
   /[\s,]*(?:([#.])([^\s,#{}"'=]+)|([A-Za-z][\w:-]*)(?:=(?:"([^"]*)"|'([^']*)'|“([^”]*)”|([^\s,"'{}]+)))?|-(?=\s|$))/y

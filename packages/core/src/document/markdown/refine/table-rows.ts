@@ -1,5 +1,5 @@
 import type { Table, TableRow } from 'mdast'
-import { lineOf, type MarkdownParser } from './markdown-parser.ts'
+import { lineOf, type MarkdownParser } from '../markdown-parser.ts'
 
 /** An escape, a code span, a wiki link or a formula, in none of which a bar ends the cell; or else a bar. */
 const ROW_PART = /\\.|(?<!`)(`+)(?!`).*?(?<!`)\1(?!`)|\[\[[^[\]]+\]\]|\$(?=\S)[^$]*[^\s$]\$(?!\d)|\|/g

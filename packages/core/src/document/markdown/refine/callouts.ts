@@ -1,8 +1,8 @@
 import type { Blockquote, Node, Parent, PhrasingContent, RootContent } from 'mdast'
 import { parseAttributes, setAttributes } from './attributes.ts'
-import type { CalloutNode, IndentedBlock, Snippet } from './extended-nodes.ts'
-import { lineOf, type MarkdownParser } from './markdown-parser.ts'
-import { nestingError } from './nesting.ts'
+import type { CalloutNode, IndentedBlock, Snippet } from '../extended-nodes.ts'
+import { lineOf, type MarkdownParser } from '../markdown-parser.ts'
+import { nestingError } from '../nesting.ts'
 
 const ALERT = /^\[!(\p{L}[\p{L}\d_-]*)(?:\|[^\]\n]*)?\][+-]?[ \t]*/u
 const BOLD_ALERT = /^(?:Note|Warning|Important)$/

@@ -1,5 +1,5 @@
 import type { Parent, RootContent } from 'mdast'
-import type { MarkdownParser } from './markdown-parser.ts'
+import type { MarkdownParser } from '../markdown-parser.ts'
 
 const OPAQUE_START = /<!--|<(svg|script|style)(?=[\s>])(?![^<>]*\/>)/gi
 
