@@ -77,6 +77,9 @@ importers:
       '@shikijs/primitive':
         specifier: ^4.6.1
         version: 4.6.1
+      anser:
+        specifier: ^2.4.0
+        version: 2.4.0
       beautiful-mermaid:
         specifier: ^1.1.3
         version: 1.1.3(patch_hash=e0e44d460b133228726e717d031d056d3c97bcdf84285a85ce9ee71abf820754)
@@ -122,6 +125,9 @@ importers:
       linebreak:
         specifier: ^2.2.0
         version: 2.2.0
+      micromark-core-commonmark:
+        specifier: ^2.0.4
+        version: 2.0.4(patch_hash=8b47c054f081e942ea154520cc69414926a74bd03b9b40f9d72a60daff9f66b0)
       micromark-util-normalize-identifier:
         specifier: ^2.0.1
         version: 2.0.1
@@ -1210,6 +1216,9 @@ packages:
 
   ajv@8.20.0:
     resolution: {integrity: sha512-Thbli+OlOj+iMPYFBVBfJ3OmCAnaSyNn4M1vz9T6Gka5Jt9ba/HIR56joy65tY6kx/FCF5VXNB819Y7/GUrBGA==}
+
+  anser@2.4.0:
+    resolution: {integrity: sha512-DQK/fMasWCQ5xbxAHM5SJ09NPZJ7cSnUdKZFxgV64FoyTLEL0EiseINrivZq2jbAYds4NbSCIGARIogMz8ahNg==}
 
   assertion-error@2.0.1:
     resolution: {integrity: sha512-Izi8RQcffqCeNVgFigKli1ssklIbpHnCYc6AknXGYoB6grJqyeby7jv12JUQgmTAnIDnbck1uxksT4dzN3PWBA==}
@@ -2944,6 +2953,8 @@ snapshots:
       fast-uri: 3.1.9
       json-schema-traverse: 1.0.0
       require-from-string: 2.0.2
+
+  anser@2.4.0: {}
 
   assertion-error@2.0.1: {}
 

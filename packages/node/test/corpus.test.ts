@@ -27,11 +27,8 @@ else {
       ['book-rust', { justify: true, columns: 2 }],
     ])('%s %j', async (name, options) => {
       const baseDir = join(CORPUS, name)
-      const [source, output] = [join(folder, 'doc.md'), join(folder, 'out.pdf')]
-      const markdown = readFileSync(join(baseDir, 'doc.md'), 'utf8')
-      // The checker deletes an alert's marker. A <br> left alone there would open an HTML block, and make it
-      // expect the links below as raw Markdown.
-      writeFileSync(source, markdown.replace(/^(> \[![A-Z]+\])<br>$/gm, '$1'))
+      const [source, output] = [join(baseDir, 'doc.md'), join(folder, 'out.pdf')]
+      const markdown = readFileSync(source, 'utf8')
       const [pdf] = await renderMarkdown(markdown, {
         format: 'pdf',
         baseDir,

@@ -8,6 +8,7 @@ import { MarkdownParser } from './markdown/markdown-parser.ts'
 import { checkNesting } from './markdown/nesting.ts'
 import { parseTree } from './markdown/refine-tree.ts'
 import { cleanText, type Reading, type Source } from './source.ts'
+import { dropPastedCodes } from './terminal-codes.ts'
 
 interface ParsedSource {
   readonly parser: MarkdownParser
@@ -18,7 +19,7 @@ interface ParsedSource {
 export function admitSources(sources: readonly Source[], { flavor, limits }: Reading): Source[] {
   checkSize(sources, limits)
   return sources.map(({ markdown, path }) => {
-    const clean = cleanText(markdown).normalize('NFC')
+    const clean = dropPastedCodes(cleanText(markdown)).normalize('NFC')
     const text = flavor === 'extended' ? withoutFrontMatter(clean) : clean
     checkNesting(text, { flavor, limits }, { file: path })
     return { markdown: text, path }

@@ -114,7 +114,7 @@ describe('raw HTML', () => {
     [
       'reads the text of markdown="1" as Markdown',
       '<aside markdown="1">\n  *a*\n  <p>[b](http://x.y)</p>\n</aside>',
-      'quote(p(‹italic:a›) p(‹url=http://x.y:b ›‹sizeScale=0.8 dir=ltr url=http://x.y:(http://x.y)›))',
+      'quote(p(‹italic:a›) p(‹url=http://x.y:b›))',
     ],
     [
       'reads indented Markdown in components',

@@ -83,6 +83,18 @@ const ITEMS = [
   '- [ ] s',
   '- > t',
   '- 5. u',
+  ...[
+    'a. v',
+    'b. w',
+    '  (i) x',
+    '  (ii) y',
+    '  1. z',
+    '  2. z',
+    '    - z',
+    '\\(a\\)',
+    '\\(\\pi\\)',
+    '\\(in words\\)',
+  ],
 ]
 
 const parserOf = (text, flavor) =>

@@ -36,9 +36,10 @@ export async function highlightCode(
   context: HighlightContext,
 ): Promise<HighlightedCode> {
   const named = options.theme === undefined ? undefined : await checkTheme(options.theme)
-  const wanted = blocks.filter((block) => !block.styledLines && !PLAIN_TEXT.test(block.language ?? ''))
-  const tokens = new Map<CodeBlock, CodeToken[][]>()
-  if (wanted.length === 0 && !named) return { tokens }
+  const wanted = blocks.filter(
+    (block) => !block.styledLines && !block.terminalText && !PLAIN_TEXT.test(block.language ?? ''),
+  )
+  if (wanted.length === 0 && !named) return { tokens: await colorTerminalText(blocks, options.background) }
 
   const tokenize = context.tokenize ?? (await import('./tokenize.ts')).tokenize
   const request = {
@@ -50,19 +51,38 @@ export async function highlightCode(
 
   const background = (named && parseColor(result.background)) ?? options.background
   const colorOf = readableColors(background)
-  const toToken = ({ text, color, bold, italic }: RawToken): CodeToken => ({
-    text,
-    color: color === undefined ? undefined : colorOf(color),
-    bold,
-    italic,
-  })
+  const tokens = await colorTerminalText(blocks, background)
   for (const [index, block] of wanted.entries()) {
-    const lines = result.blocks[index]?.map((line) => line.map(toToken))
+    const lines = result.blocks[index]?.map((line) => line.map((token) => toToken(token, colorOf)))
     if (!lines) continue
     tokens.set(block, lines)
     warnOfLongLines(block, context)
   }
   return named ? { tokens, foreground: colorOf(result.foreground), background } : { tokens }
+}
+
+function toToken(
+  { text, color, bold, italic }: RawToken,
+  colorOf: (css: string) => Color | undefined,
+): CodeToken {
+  return { text, color: color === undefined ? undefined : colorOf(color), bold, italic }
+}
+
+async function colorTerminalText(
+  blocks: readonly CodeBlock[],
+  background: Color,
+): Promise<Map<CodeBlock, CodeToken[][]>> {
+  const tokens = new Map<CodeBlock, CodeToken[][]>()
+  const colorOf = readableColors(background)
+  for (const block of blocks) {
+    if (!block.terminalText) continue
+    const { tokenizeAnsi } = await import('./ansi.ts')
+    tokens.set(
+      block,
+      tokenizeAnsi(block.terminalText).map((line) => line.map((token) => toToken(token, colorOf))),
+    )
+  }
+  return tokens
 }
 
 async function checkTheme(name: string): Promise<BundledTheme> {

@@ -29,6 +29,7 @@ import { Configuration } from '@mathjax/src/js/input/tex/Configuration.js'
 import type { TextParser } from '@mathjax/src/js/input/tex/textmacros/TextParser.js'
 import { CommandMap, EnvironmentMap, MacroMap } from '@mathjax/src/js/input/tex/TokenMap.js'
 import type { ParseMethod } from '@mathjax/src/js/input/tex/Types.js'
+import { TEXT_COMMANDS } from './text-commands.ts'
 
 const LITERAL_TEXT = 'markset-literal-text'
 
@@ -72,7 +73,7 @@ new CommandMap(`${GUARDS}-macros`, { unicode: forgetfulUnicode })
 Configuration.create(GUARDS, { priority: 1, handler: { environment: [GUARDS], macro: [`${GUARDS}-macros`] } })
 
 /** For what is inside `\text`. */
-export const TEXT_PACKAGES: readonly string[] = ['text-base', 'textcomp', LITERAL_TEXT]
+export const TEXT_PACKAGES: readonly string[] = ['text-base', 'textcomp', LITERAL_TEXT, TEXT_COMMANDS]
 
 /** None of these reads a resource or makes a link. */
 export const TEX_PACKAGES: readonly string[] = [
@@ -102,6 +103,33 @@ export const TEX_PACKAGES: readonly string[] = [
   'verb',
   GUARDS,
 ]
+
+/** For each environment that must be a whole formula, the one that does the same inside another. */
+const INNER_ENVIRONMENTS: Readonly<Record<string, string>> = {
+  align: 'aligned',
+  flalign: 'aligned',
+  alignat: 'alignedat',
+  gather: 'gathered',
+  multline: 'gathered',
+  equation: 'gathered',
+  eqnarray: 'array',
+}
+const OUTER_EDGE = new RegExp(
+  String.raw`\\(begin|end)\s*\{(${Object.keys(INNER_ENVIRONMENTS).join('|')})\*?\}`,
+  'g',
+)
+
+/** KaTeX and older MathJax let `align` stand inside `\left\{` or after other terms, so published formulas do. */
+export function withInnerEnvironments(tex: string): string {
+  /** For each open environment, whether it is the whole formula. */
+  const open: boolean[] = []
+  const opensOnce = (name: string): boolean => tex.split(`\\begin{${name}`).length === 2
+  return tex.replace(OUTER_EDGE, (typed, edge: string, name: string, index: number) => {
+    if (edge === 'begin') open.push(tex.slice(0, index).trim() === '' && opensOnce(name))
+    if (edge === 'begin' ? open.at(-1) : open.pop()) return typed
+    return `\\${edge}{${INNER_ENVIRONMENTS[name]}}${edge === 'begin' && name === 'eqnarray' ? '{rcl}' : ''}`
+  })
+}
 
 type Macro = string | [body: string, argumentCount: number]
 

@@ -1,10 +1,12 @@
 import type { MmlNode } from '@mathjax/src/js/core/MmlTree/MmlNode.js'
 import { MmlFactory } from '@mathjax/src/js/core/MmlTree/MmlFactory.js'
 import { TeX } from '@mathjax/src/js/input/tex.js'
-import { TEX_MACROS, TEX_PACKAGES, TEXT_PACKAGES } from './tex-dialect.ts'
+import { TEX_MACROS, TEX_PACKAGES, TEXT_PACKAGES, withInnerEnvironments } from './tex-dialect.ts'
 
 /** A formula's macros made more than `limits.formulaExpansions` allows. */
 export class ExpansionError extends Error {}
+
+class NestingError extends Error {}
 
 export interface TexOptions {
   readonly extraPackages: readonly string[]
@@ -41,6 +43,7 @@ export class TexReader<Element, Text, Document> extends TeX<Element, Text, Docum
       tags: numbered ? 'ams' : 'none',
       ignoreDuplicateLabels: true,
       formatError(_: unknown, { id, message }: { id: string; message: string }): never {
+        if (id === 'ErroneousNestingEq') throw new NestingError(message)
         throw id === 'MaxBufferSize' ? new ExpansionError() : new Error(message)
       },
     })
@@ -66,6 +69,11 @@ export class TexReader<Element, Text, Document> extends TeX<Element, Text, Docum
     this.parseOptions.options.maxBuffer = 2 * length + this.#expansions * CHARACTERS_PER_EXPANSION
     try {
       return super.compile(item, document)
+    } catch (error) {
+      const mended = error instanceof NestingError ? withInnerEnvironments(item.math) : item.math
+      if (mended === item.math) throw error
+      item.math = mended
+      return this.compile(item, document)
     } finally {
       this.#factory.remaining = Infinity
     }

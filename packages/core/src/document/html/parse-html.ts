@@ -2,6 +2,7 @@ import type { Steps } from '../../diagnostics/steps.ts'
 import type { Chapter, Element, TreeNode } from '../element-tree.ts'
 import type { Reading } from '../source.ts'
 import { BLOCK_TAGS, HEADING_TAGS, INERT_TAGS, isHtmlElement, VOID_TAGS } from './element-kinds.ts'
+import { readHtmlExtensions } from './html-extensions.ts'
 import { readTags, type Tag } from './read-tags.ts'
 import { TreeBuilder } from './tree-builder.ts'
 
@@ -56,7 +57,7 @@ function* parseNodes(nodes: readonly TreeNode[], reading: Reading): Steps<readon
       builder.close(name)
     }
   }
-  return builder.finish()
+  return reading.flavor === 'extended' ? readHtmlExtensions(builder.finish()) : builder.finish()
 }
 
 /** Returns whether there was any HTML. */

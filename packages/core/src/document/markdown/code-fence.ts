@@ -1,5 +1,7 @@
 import type { Code } from 'mdast'
+import type { Attributes } from '../element-tree.ts'
 import type { CodeBlock } from '../model.ts'
+import { parseAttributes } from './refine/attributes.ts'
 
 type FenceDetails = Pick<CodeBlock, 'text' | 'language' | 'title' | 'highlightedLines' | 'lineNumbers'>
 
@@ -26,7 +28,7 @@ const DOCUSAURUS_MARK = new RegExp(
 export function readCodeFence({ lang, meta, value }: Code): FenceDetails {
   if (!lang) return { text: value }
   const info = meta ? `${lang} ${meta}` : lang
-  const [opening = '', language] = /^(?:\{ *\.?)?([^\s{}[,:=]+(?![^\s{}[,:]*=[^\s]))?/.exec(info) ?? []
+  const [opening = '', language] = /^(?:\{ *\.?)?((?!#)[^\s{}[,:=]+(?![^\s{}[,:]*=[^\s]))?/.exec(info) ?? []
   const rest = info.slice(opening.length)
   const titled = TITLE.exec(rest)
   const options = titled ? rest.replace(titled[0], titled[0].startsWith('}') ? '}' : ' ') : rest
@@ -48,6 +50,18 @@ export function readCodeFence({ lang, meta, value }: Code): FenceDetails {
     ...(highlighted.size > 0 && { highlightedLines: highlighted }),
     ...(lineNumbers !== undefined && { lineNumbers }),
   }
+}
+
+/** The `class`, `id` and `style` in the braces of a fence's first line, and those of a list beside the fence. */
+export function fenceAttributes({ lang, meta, data }: Code): Attributes | undefined {
+  const lists = [...`${lang ?? ''} ${meta ?? ''}`.matchAll(/\{:?([^{}]*)\}/g)]
+  const given = [...lists.map(([, list = '']) => parseAttributes(list)), data?.hProperties]
+  const attributes = ['class', 'id', 'style'].flatMap((name) => {
+    const values = given.flatMap((list) => list?.[name] || [])
+    const value = name === 'id' ? values.slice(-1).join('') : values.join(name === 'class' ? ' ' : ';')
+    return value ? [[name, value] as const] : []
+  })
+  return attributes.length > 0 ? Object.fromEntries(attributes) : undefined
 }
 
 function lineNumbersOf(options: string): CodeBlock['lineNumbers'] {

@@ -18,7 +18,7 @@ export interface CalloutNode extends Parent {
 }
 
 interface Container extends Parent {
-  type: 'division' | 'definitionList' | 'term' | 'description' | 'mark' | 'inlineNote'
+  type: 'division' | 'definitionList' | 'term' | 'description' | 'mark' | 'span' | 'inlineNote'
 }
 
 interface Marker extends Node {
@@ -36,7 +36,18 @@ export interface IndentedBlock extends Parent {
   opener: string
 }
 
+/** How the items of a list are marked, where that is not with CommonMark's numbers. */
+export interface Lettering {
+  /** As in HTML's `<ol type>`. */
+  readonly type: 'a' | 'A' | 'i' | 'I' | '1'
+  readonly punctuation: '.' | ')' | '()'
+}
+
 declare module 'mdast' {
+  interface List {
+    lettering?: Lettering
+  }
+
   interface RootContentMap {
     math: MathBlock
     inlineMath: InlineMath

@@ -4,10 +4,10 @@ import type { Matcher } from './tokens/constructs.ts'
 const SPAN_REACH = 4000
 const BLOCK_REACH = 20_000
 
-const LOOKS_LIKE_TEX = /\\[a-zA-Z]{2}|[\w)}]\^[\w{\\]|_\{|\b[a-zA-Z]_[a-z\d]\b|[\w)}] ?= ?[\w(\\-]/
 /** A small word between spaces, or an edge that no formula has. */
 const PROSE = / (?:and|or|to|the|for|is|of) |^[),;]|^\*\*|[("]$|\s\*+$/
 const ENVIRONMENT = /\\begin\{((?:equation|align|alignat|gather|multline|eqnarray)\*?)\}/y
+const BLOCK_CLOSERS = new Map(Object.entries({ $$: '$$', '\\[': '\\]', '\\\\[': '\\\\]' }))
 const BLANK_LINE = /\n[ \t>]*\n/
 
 /** The text from an offset up to the end of its paragraph. */
@@ -37,7 +37,8 @@ export const matchDollars: Matcher = (text, start) => {
   return isMath ? close + 1 : undefined
 }
 
-function closedBy(delimiter: string, text: string, from: number): number | undefined {
+/** The offset after the next such delimiter, if that is in the same paragraph. */
+export function closedBy(delimiter: string, text: string, from: number): number | undefined {
   const index = text.slice(from, from + SPAN_REACH).indexOf(delimiter)
   return index > 0 && paragraphFrom(text, from, index).length === index
     ? from + index + delimiter.length
@@ -77,26 +78,14 @@ function readsAsMath(tex: string, before: string, after: string): boolean {
   return !(opensAnother && (/[/:=,.;_"'([-]$/.test(tex) || /^[{(]|^[A-Z_]{2,}$/.test(tex)))
 }
 
-/** LaTeX's `\(x\)` and `\[x\]`. They are also Markdown's escaped brackets, so the content must look like TeX. */
-export const matchBrackets: Matcher = (text, start) => {
-  const opener = text[start + 1]
-  if (opener !== '(' && opener !== '[') return undefined
-  const end = closedBy(opener === '(' ? '\\)' : '\\]', text, start + 2)
-  if (end === undefined) return undefined
-  const tex = text.slice(start + 2, end - 2)
-  if (/`|\\[([_]/.test(tex)) return undefined
-  if (opener === '(') return LOOKS_LIKE_TEX.test(tex) || /^ [a-zA-Z] $/.test(tex) ? end : undefined
-  return /\\[a-zA-Z]{2}|\w\^[\w{]|_\{/.test(tex) ? end : undefined
-}
-
 /** An environment, or a formula over several lines. No line of it is then taken for an item or an underline. */
 export const matchMathBlock: Matcher = (text, start, interrupting) => {
   ENVIRONMENT.lastIndex = start
   const environment = ENVIRONMENT.exec(text)?.[1]
-  const opener = text.slice(start, start + 2)
-  if (!environment && opener !== '$$' && opener !== '\\[') return undefined
-  const closer = environment ? `\\end{${environment}}` : opener === '$$' ? '$$' : '\\]'
-  const ahead = text.slice(start + 2, start + BLOCK_REACH)
+  const opener = text.slice(start, start + (text[start + 1] === '\\' ? 3 : 2))
+  const closer = environment ? `\\end{${environment}}` : BLOCK_CLOSERS.get(opener)
+  if (!closer) return undefined
+  const ahead = text.slice(start + opener.length, start + BLOCK_REACH)
   const length = ahead.indexOf(closer)
   const tex = ahead.slice(0, Math.max(0, length))
   if (
@@ -110,7 +99,7 @@ export const matchMathBlock: Matcher = (text, start, interrupting) => {
   if (!environment && !standsAlone && (opener !== '$$' || BLANK_LINE.test(tex))) return undefined
   if (interrupting && closesOpenFormula(text, start)) return undefined
   const rest = /^[ \t]*(?:\{#[\w:-]+\}[ \t]*)?(?=\n|$)/.exec(ahead.slice(length + closer.length))
-  return rest ? start + 2 + length + closer.length + rest[0].length : undefined
+  return rest ? start + opener.length + length + closer.length + rest[0].length : undefined
 }
 
 /** Whether a `$$` earlier in the paragraph is still waiting for its partner. */
@@ -127,11 +116,30 @@ function closesOpenFormula(text: string, start: number): boolean {
 export function readFormula(typed: string): { tex: string; display: boolean } {
   if (typed.startsWith('\\begin')) return { tex: typed, display: true }
   if (typed.startsWith('$`')) return { tex: typed.slice(2, -2), display: false }
+  if (typed.startsWith('\\\\'))
+    return {
+      tex: undoubled(typed.slice(3).replace(/\\\\[\])]\s*(?:\{#[\w:-]+\}\s*)?$/, '')),
+      display: typed[2] === '[',
+    }
   if (typed.startsWith('\\'))
-    return { tex: typed.slice(2).replace(/\\[\])]\s*$/, ''), display: typed[1] === '[' }
+    return { tex: typed.slice(2).replace(/\\[\])]\s*(?:\{#[\w:-]+\}\s*)?$/, ''), display: typed[1] === '[' }
   const display = typed.startsWith('$$')
   const tex = display ? typed.slice(2).replace(/\$\$[ \t]*(?:\{#[\w:-]+\}[ \t]*)?$/, '') : typed.slice(1, -1)
   return { tex: withoutMarkdownEscapes(tex).trim(), display }
+}
+
+/** Where the delimiters had to get past Markdown, so had the rest, though authors escape only what gave trouble. */
+function undoubled(tex: string): string {
+  const doublesCommands = !/(?<!\\)\\[a-zA-Z]/.test(tex)
+  return tex.replace(
+    /\\\\\\\\|\\\\(?=([a-zA-Z])|[{}#%,;!|])|\\\\|\\[_*]/g,
+    (typed, letter: string | undefined, index: number) => {
+      if (typed.length === 4) return '\\\\'
+      if (typed !== '\\\\') return typed.slice(1)
+      const isEscape = letter ? doublesCommands : /[{}#%,;!|]/.test(tex[index + 2] ?? '')
+      return isEscape ? '\\' : typed
+    },
+  )
 }
 
 /** GitHub takes Markdown's escapes out of dollar math, so its users write `\\{` where TeX has `\{`. */

@@ -2,6 +2,7 @@ import type { Node, Parent, Root, RootContent } from 'mdast'
 import { countLineEnds } from '../source.ts'
 import { isParent } from './extended-nodes.ts'
 import type { MarkdownParser } from './markdown-parser.ts'
+import { LETTERED_LINE } from './tokens/list-markers.ts'
 
 export interface PieceStart {
   readonly offset: number
@@ -38,6 +39,8 @@ export function parsePiece(parser: MarkdownParser, start: PieceStart, end: numbe
   const { offset, line, head } = start
   const lineEnd = text.indexOf('\n', end)
   const stop = lineEnd < 0 ? text.length : lineEnd
+  // Whether such a line is an item depends on the items before it.
+  if (LETTERED_LINE.test(text.slice(end, stop))) return undefined
   const source = head + text.slice(offset, stop + REACH)
   const root = parser.parse(source.slice(0, head.length + stop - offset), source)
   const shift = offset - head.length
@@ -82,11 +85,16 @@ function openAt(cut: number, root: Root, source: string): Parent[] | undefined {
 function headFor(open: readonly Parent[], source: string): string | undefined {
   if (open[0]?.type === 'table') return TABLE_HEAD
   const lines = new Map<number, string>()
-  for (const { type, position } of open) {
+  for (const { type, position, children } of open) {
     if (type !== 'listItem') continue
     const marker = (ITEM_MARKER.lastIndex = position!.start.offset!)
     if (!ITEM_MARKER.test(source)) return undefined
     const lineStart = source.lastIndexOf('\n', marker) + 1
+    // A sub-item that stands short of the content has changed the item's indent, which its first line does not show.
+    const contentColumn = source.slice(lineStart, ITEM_MARKER.lastIndex).replace(/>(?! )/g, '> ').length + 1
+    const isShallow = ({ type, position }: Node): boolean =>
+      type === 'list' && position!.start.column < contentColumn && source[position!.start.offset! - 1] === ' '
+    if (children.some(isShallow)) return undefined
     lines.set(lineStart, source.slice(lineStart, ITEM_MARKER.lastIndex) + ITEM_CONTENT)
   }
   return [...lines.values()].join('')

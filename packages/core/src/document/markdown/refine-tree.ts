@@ -1,6 +1,8 @@
 import type { Parent, Root, RootContent } from 'mdast'
 import type { Steps } from '../../diagnostics/steps.ts'
-import { applyAttributes } from './refine/attributes.ts'
+import { readBlockAttributes } from './refine/block-attributes.ts'
+import { readInlineAttributes } from './refine/inline-attributes.ts'
+import { breakAtLineEnds } from './refine/line-breaks.ts'
 import { adoptUnindented, groupContainers, readAdmonition, readAlert } from './refine/callouts.ts'
 import { groupDefinitions } from './refine/definition-lists.ts'
 import { isParent } from './extended-nodes.ts'
@@ -15,7 +17,7 @@ import { parseInPieces } from './parse-in-pieces.ts'
 import { mendTable } from './refine/table-rows.ts'
 
 const LEVELS = new Set<string>(
-  'blockquote list footnoteDefinition callout division description emphasis strong delete mark link linkReference inlineNote'.split(
+  'blockquote list footnoteDefinition callout division description emphasis strong delete mark span link linkReference inlineNote'.split(
     ' ',
   ),
 )
@@ -32,7 +34,7 @@ export function* parseTree(parser: MarkdownParser): Steps<Root> {
 
 /** It checks the depth on the way down, so this and every later recursion is bounded. */
 function refine(parent: Parent, parser: MarkdownParser, depth: number, inLink: boolean): void {
-  const { limits, flavor } = parser.reading
+  const { limits, flavor, breaks } = parser.reading
   if (depth > limits.nestingDepth) throw nestingError(limits, parser.placeOf(parent))
 
   if (flavor === 'extended' && parent.type === 'listItem') parent.children = readEmptyTask(parent, parser)
@@ -40,14 +42,15 @@ function refine(parent: Parent, parser: MarkdownParser, depth: number, inLink: b
   if (flavor !== 'commonmark' && nodes.some(({ type }) => type === 'html'))
     nodes = joinOpaqueHtml(parent, parser)
   if (flavor === 'extended') {
-    if (BLOCK_PARENTS.has(parent.type)) nodes = refineBlocks(nodes, parser)
+    if (BLOCK_PARENTS.has(parent.type)) nodes = refineBlocks(parent, nodes, parser)
     if (nodes.some(({ type }) => type === 'delete')) nodes = nodes.flatMap((node) => readTildes(node, parser))
-    nodes = applyAttributes(parent, pairMarks(nodes), parser)
+    nodes = readInlineAttributes(pairMarks(nodes), parser)
   }
   const { linkAddresses } = parser
   if (linkAddresses && !inLink && nodes.some(mayHaveAddress)) {
     nodes = nodes.flatMap((node) => (node.type === 'text' ? linkAddresses(node) : node))
   }
+  if (breaks) nodes = breakAtLineEnds(nodes)
 
   parent.children = nodes
   nodes.forEach((found, index) => {
@@ -63,11 +66,14 @@ function refine(parent: Parent, parser: MarkdownParser, depth: number, inLink: b
   })
 }
 
-function refineBlocks(blocks: readonly RootContent[], parser: MarkdownParser): RootContent[] {
+function refineBlocks(parent: Parent, blocks: readonly RootContent[], parser: MarkdownParser): RootContent[] {
   const split = blocks.some(({ type }) => type === 'html') ? freeMarkdown(blocks, parser) : blocks
-  return groupDefinitions(groupContainers(adoptUnindented(split), parser)).flatMap((node) => {
-    if (node.type === 'blockquote') return readAlert(node) ?? node
-    if (node.type === 'admonition') return readAdmonition(node, parser)
+  const grouped = groupDefinitions(groupContainers(adoptUnindented(split), parser))
+  return readBlockAttributes(parent, grouped, parser).flatMap((node) => {
+    if (node.type === 'blockquote')
+      return Object.assign(readAlert(node) ?? node, node.data && { data: node.data })
+    if (node.type === 'admonition')
+      return Object.assign(readAdmonition(node, parser), node.data && { data: node.data })
     if (node.type === 'table') return mendTable(node, parser)
     return node.type === 'paragraph' || node.type === 'list' ? readMarkerLines(node, parser) : node
   })

@@ -2,7 +2,9 @@ import type * as Md from 'mdast'
 import type { Place } from '../../diagnostics/warning.ts'
 import { type Attributes, type Chapter, element, formula, type TreeNode } from '../element-tree.ts'
 import { countLineEnds, type Reading } from '../source.ts'
-import { readCodeFence } from './code-fence.ts'
+import type { Block, CodeBlock } from '../model.ts'
+import { withOnlyColorCodes, withoutTerminalCodes } from '../terminal-codes.ts'
+import { fenceAttributes, readCodeFence } from './code-fence.ts'
 import { isParent } from './extended-nodes.ts'
 
 interface State extends Reading {
@@ -38,6 +40,7 @@ const HANDLERS: { readonly [Type in Md.RootContent['type']]?: Handler<NodeOf<Typ
   strong: wrapIn('strong'),
   delete: wrapIn('del'),
   mark: wrapIn('mark'),
+  span: wrapIn('span'),
   division: wrapIn('div'),
   definitionList: wrapIn('dl'),
   term: wrapIn('dt'),
@@ -165,17 +168,26 @@ function keepText(node: Md.Node, place: Place, state: State): TreeNode {
 
 function convertCode(node: Md.Code, place: Place, { flavor }: State): TreeNode {
   const plain = { text: node.value, ...(node.lang && { language: node.lang }) }
-  if (flavor !== 'extended') return { kind: 'block', block: { type: 'code', ...plain, place } }
+  if (flavor !== 'extended') return { kind: 'block', block: codeBlock(plain, place) }
   const details = readCodeFence(node)
   const language = node.value.trim() === '' ? undefined : details.language?.toLowerCase()
   if (language === 'math') return formula(node.value, true, place)
-  if (language === 'mermaid') return { kind: 'block', block: { type: 'diagram', source: node.value, place } }
-  return { kind: 'block', block: { type: 'code', ...details, place } }
+  const block: Block =
+    language === 'mermaid' ? { type: 'diagram', source: node.value, place } : codeBlock(details, place)
+  const attributes = fenceAttributes(node)
+  return { kind: 'block', block, ...(attributes && { attributes }) }
+}
+
+function codeBlock(details: Omit<CodeBlock, 'type' | 'place'>, place: Place): CodeBlock {
+  if (details.language?.toLowerCase() !== 'ansi') return { type: 'code', ...details, place }
+  const terminalText = withOnlyColorCodes(details.text)
+  return { type: 'code', ...details, text: withoutTerminalCodes(terminalText), terminalText, place }
 }
 
 function convertList(node: Md.List, place: Place, state: State): TreeNode {
   const isLoose = node.spread === true || node.children.some((item) => item.spread)
-  const attributes = { SPACING: isLoose ? 'loose' : 'tight', start: String(node.start ?? 1) }
+  const lettering = node.lettering && { type: node.lettering.type, PUNCTUATION: node.lettering.punctuation }
+  const attributes = { SPACING: isLoose ? 'loose' : 'tight', start: String(node.start ?? 1), ...lettering }
   return element(node.ordered ? 'ol' : 'ul', place, convertChildren(node, state), attributes)
 }
 
@@ -189,7 +201,14 @@ function convertTable({ align, children }: Md.Table, place: Place, state: State)
     return element(
       'tr',
       place,
-      cells.map((cell, column) => element(tag, place, convertChildren(cell, state), columns[column])),
+      cells.map((cell, column) =>
+        element(
+          tag,
+          place,
+          convertChildren(cell, state),
+          cell.data ? { ...columns[column], ...attributesOf(cell.data) } : columns[column],
+        ),
+      ),
     )
   })
   // GFM has no table without a header, so people leave its cells empty.

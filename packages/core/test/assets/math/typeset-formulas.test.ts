@@ -191,3 +191,26 @@ describe('a formula that cannot be drawn', () => {
     expect((await typeset([tex], { formulaExpansions: 20 })).warnings).toEqual([])
   })
 })
+
+describe('formulas as they are published', () => {
+  const tex = String.raw
+
+  it.each([
+    [
+      tex`$$\left\{\begin{align}x&=1\\y&=2\end{align}\right.`,
+      tex`$$\left\{\begin{aligned}x&=1\\y&=2\end{aligned}\right.`,
+    ],
+    [tex`$$f=\begin{gather*}a\\b\end{gather*}`, tex`$$f=\begin{gathered}a\\b\end{gathered}`],
+    [tex`$$\boxed{\begin{eqnarray}a&=&b\end{eqnarray}}`, tex`$$\boxed{\begin{array}{rcl}a&=&b\end{array}}`],
+    [
+      tex`$$\begin{equation}\left[\begin{alignat}{1}a&=b\end{alignat}\right]\end{equation}`,
+      tex`$$\left[\begin{alignedat}{1}a&=b\end{alignedat}\right]`,
+    ],
+    [tex`\text{ab\dots z}`, tex`\text{ab\ldots z}`],
+    [tex`\text{Gau\ss, \c{c}a}`, tex`\text{Gauß, ça}`],
+    [tex`\text{5 \mu m \times 2}`, tex`\text{5 $\mu$m $\times$2}`],
+    [tex`\text{1\textsuperscript{st}}`, tex`\text{1$^{\text{st}}$}`],
+  ])('sets %s', async (typed, proper) => {
+    expect(widthOf(await partsOf(typed))).toBeCloseTo(widthOf(await partsOf(proper)))
+  })
+})

@@ -1,76 +1,58 @@
-import type { Node, Parent, RootContent, Text } from 'mdast'
+import type { Node, Text } from 'mdast'
 import type { MarkdownParser } from '../markdown-parser.ts'
 
+export type AttributeList = Record<string, string>
+
 const ATTRIBUTE =
-  /[\s,]*(?:([#.])([^\s,#{}"'=]+)|([A-Za-z][\w:-]*)(?:=(?:"([^"]*)"|'([^']*)'|“([^”]*)”|([^\s,"'{}]+)))?|-(?=\s|$))/y
-const LEADING_LIST = /^ ?\{:?([^{}\n]{1,1000})\}/
-const TRAILING_LIST = /\{:?([^{}\n]{1,1000})\}$/
-const OWN_LINE_LIST = /^\{:([^{}\n]{1,1000})\}\n|(?:^|\n)\{:([^{}\n]{1,1000})\}$/
+  /[\s,]*(?:([#.])([^\s,#{}"'=]+)|([A-Za-z][\w:-]*)(?:=(?:"([^"]*)"|'([^']*)'|“([^”]*)”|([^\s,"'{}]+)))?|(-)(?=\s|$))/y
+const QUOTED = /"[^"]*"|'[^']*'|“[^”]*”/g
+const NAME = /^[#.](?:[\p{L}_]|-\p{L})[\p{L}\p{N}_:.-]*$/u
+const STYLING_KEY = /^(?:style|class|lang|dir|align|data-[\w-]+)=/
 
 /** Reads `#id .class key=value flag`, as Pandoc and kramdown write it between braces. Nothing if it is not that. */
-export function parseAttributes(list: string): Record<string, string> | undefined {
+export function parseAttributes(list: string): AttributeList | undefined {
   const attributes = new Map<string, string>()
   const text = list.trim()
   for (let offset = 0; offset < text.length; offset = ATTRIBUTE.lastIndex) {
     ATTRIBUTE.lastIndex = offset
     const match = ATTRIBUTE.exec(text)
     if (!match) return undefined
-    const [, sign, name = '', key, ...values] = match
-    if (sign === '#') attributes.set('id', name)
-    else if (sign)
-      attributes.set('class', `${attributes.get('class') ?? ''} ${name.replaceAll('.', ' ')}`.trim())
-    else if (key) attributes.set(key.toLowerCase(), values.find((value) => value !== undefined) ?? '')
+    const [, sign, name = '', key = '', double, single, curly, bare, dash] = match
+    const value = sign ? name : (double ?? single ?? curly ?? bare ?? '')
+    const attribute = sign === '#' ? 'id' : sign || dash ? 'class' : key.toLowerCase()
+    const classes = dash ? 'unnumbered' : sign ? value.replaceAll('.', ' ') : value
+    attributes.set(attribute, attribute === 'class' ? joinClasses(attributes.get('class'), classes) : value)
   }
   return Object.fromEntries(attributes)
 }
 
-/** Words in braces, as in `GET /users/{id}`, are text: a list must give some attribute a value. */
-function meaningful(list: string | undefined): Record<string, string> | undefined {
-  const attributes = list === undefined ? undefined : parseAttributes(list)
-  return attributes && (list === '-' || Object.values(attributes).some(Boolean)) ? attributes : undefined
+function joinClasses(earlier: unknown, later: string): string {
+  return typeof earlier === 'string' && earlier ? `${earlier} ${later}` : later
 }
 
-export function setAttributes(node: Node, attributes: Record<string, string>): void {
-  node.data = { ...node.data, hProperties: { ...node.data?.hProperties, ...attributes } }
+/**
+ * The attributes of a list that was found, braces and all, in a text. Words in braces, as in `GET /users/{id}`, are
+ * text: a list must give some attribute a value.
+ */
+export function readList(typed: string, text: Text, parser: MarkdownParser): AttributeList | undefined {
+  const attributes = parseAttributes(typed.slice(typed[1] === ':' ? 2 : 1, -1))
+  if (!attributes || !Object.values(attributes).some(Boolean)) return undefined
+  return parser.sourceOf(text)?.includes(`\\${typed.slice(0, -1)}`) ? undefined : attributes
 }
 
-/** Moves attribute lists out of the text of a node's children, onto the heading, image, link or paragraph. */
-export function applyAttributes(parent: Parent, nodes: RootContent[], parser: MarkdownParser): RootContent[] {
-  nodes.forEach((node, index) => {
-    if (node.type !== 'text' || !node.value.includes('{')) return
-    const previous = nodes[index - 1]
-    if (previous && /^(?:image|link)/.test(previous.type)) takeLeading(previous, node)
-    if (parent.type === 'heading' && index === nodes.length - 1) takeTrailing(parent, node, parser)
-    if (parent.type === 'paragraph' && (index === 0 || index === nodes.length - 1)) takeOwnLine(parent, node)
-  })
-  return nodes
+/** Whether braces that touch nothing are still surely a list, and not a set, a template tag or a shell pattern. */
+export function isSurelyList(typed: string): boolean {
+  if (typed[1] === ':') return true
+  const parts = typed.slice(1, -1).replace(QUOTED, '""').trim().split(/\s+/)
+  return (
+    parts.every((part) => NAME.test(part) || /^[\w:-]+=[^,]+$/.test(part)) &&
+    parts.some((part) => NAME.test(part) || STYLING_KEY.test(part))
+  )
 }
 
-function takeLeading(owner: Node, text: Text): void {
-  const match = LEADING_LIST.exec(text.value)
-  const attributes = meaningful(match?.[1])
-  if (!match || !attributes) return
-  // After a space, only a size is surely meant for what stands before it, and not for a heading around both.
-  if (match[0].startsWith(' ') && !attributes.width && !attributes.height) return
-  setAttributes(owner, attributes)
-  text.value = text.value.slice(match[0].length)
-}
-
-function takeTrailing(heading: Node, text: Text, parser: MarkdownParser): void {
-  const match = TRAILING_LIST.exec(text.value)
-  const attributes = meaningful(match?.[1])
-  if (!match || !attributes || parser.sourceOf(text)?.endsWith(`\\${match[0]}`)) return
-  // `{a=1}` at the end of a heading is more likely its subject than its attributes.
-  if (!/^\{(?::|\s*[#.-])/.test(match[0])) return
-  setAttributes(heading, attributes)
-  text.value = text.value.slice(0, match.index).trimEnd()
-}
-
-/** kramdown's `{: .note}`, on a line above or below a paragraph. */
-function takeOwnLine(paragraph: Node, text: Text): void {
-  const match = OWN_LINE_LIST.exec(text.value)
-  const attributes = meaningful(match?.[1] ?? match?.[2])
-  if (!match || !attributes) return
-  setAttributes(paragraph, attributes)
-  text.value = text.value.replace(OWN_LINE_LIST, '\n')
+/** Classes add up. Any other attribute replaces the one that was there. */
+export function setAttributes(node: Node, attributes: AttributeList): void {
+  const earlier = node.data?.hProperties
+  const classes = attributes.class && { class: joinClasses(earlier?.class, attributes.class) }
+  node.data = { ...node.data, hProperties: { ...earlier, ...attributes, ...classes } }
 }

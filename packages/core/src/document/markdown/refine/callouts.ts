@@ -1,4 +1,5 @@
 import type { Blockquote, Node, Parent, PhrasingContent, RootContent } from 'mdast'
+import { toneOf } from '../../callout-tones.ts'
 import { parseAttributes, setAttributes } from './attributes.ts'
 import type { CalloutNode, IndentedBlock, Snippet } from '../extended-nodes.ts'
 import { lineOf, type MarkdownParser } from '../markdown-parser.ts'
@@ -8,8 +9,11 @@ const ALERT = /^\[!(\p{L}[\p{L}\d_-]*)(?:\|[^\]\n]*)?\][+-]?[ \t]*/u
 const BOLD_ALERT = /^(?:Note|Warning|Important)$/
 /** Containers that only group or arrange their content, and have no label. */
 const PLAIN_CONTAINERS = new Set(
-  'code-group code-tabs raw v-pre tabs div columns column center left right'.split(' '),
+  'code-group code-tabs raw v-pre tabs div landscape columns column center left right'.split(' '),
 )
+const ALIGNMENTS = new Set(['center', 'left', 'right'])
+/** Words after these names are attributes, and no title. */
+const LAYOUT_OPENER = /^(landscape|columns?)[ \t]+([^{\s].*)$|^\{(landscape|columns?)\}$/i
 /** Pandoc names a callout by a class, and MyST by a word in braces. */
 const CALLOUT_CLASS = /(?:^| )(?:callout-)?(note|tip|important|warning|caution|danger|info)(?: |$)/
 
@@ -164,6 +168,7 @@ function openContainer(fence: Snippet, parser: MarkdownParser): Parent & RootCon
     .slice(colonsOf(fence))
     .replace(/ :{3,}\s*$/, '')
     .trim()
+    .replace(LAYOUT_OPENER, withBraces)
   const braces = /\{([^{}]*)\}$/.exec(info)
   // Bare words in braces belong to the title, as in `::: tip Use {name}`, but for the flags that are known.
   const isList = /^\{|\{\s*(?:[#.]|[\w-]+=|(?:open|no-title)\b)/.test(info)
@@ -182,6 +187,15 @@ function openContainer(fence: Snippet, parser: MarkdownParser): Parent & RootCon
   const node: Parent & RootContent = isPlain
     ? { type: 'division', children: [], position }
     : { type: 'callout', name: name ?? 'details', children: [], position, ...(title && { title }) }
-  setAttributes(node, { ...(isPlain && name && { align: name }), ...attributes })
+  if (word && toneOf(word.toLowerCase()) === 'neutral')
+    setAttributes(node, { class: isPlain ? word.toLowerCase() : word })
+  setAttributes(node, { ...(isPlain && name && ALIGNMENTS.has(name) && { align: name }), ...attributes })
   return node
+}
+
+/** `column 30%`, `column width=30%` and MyST's `{column}`, in the usual spelling. */
+function withBraces(typed: string, name?: string, rest = '', braced?: string): string {
+  if (braced) return braced
+  if (/^[\d.]+(?:%|[a-z]{2})$/.test(rest)) return `${name} {width=${rest}}`
+  return /^(?:[#.]|[\w-]+=)/.test(rest) && parseAttributes(rest) ? `${name} {${rest}}` : typed
 }

@@ -1,4 +1,4 @@
-import type { Html, PhrasingContent, RootContent } from 'mdast'
+import type { Html, RootContent } from 'mdast'
 import { BLOCK_TAGS, isHtmlElement } from '../../html/element-kinds.ts'
 import { countLineEnds } from '../../source.ts'
 import { lineOf, type MarkdownParser } from '../markdown-parser.ts'
@@ -55,8 +55,7 @@ function dedented(text: string): string {
 /** kramdown and Python-Markdown read the text of an element with `markdown="1"` as Markdown, as MDX does a component's. */
 function readElementText(block: Html, parser: MarkdownParser): RootContent[] {
   const { value } = block
-  const hasAttribute = /\smarkdown\b/i.test(value)
-  if (!hasAttribute && !COMPONENT.test(value)) return [block]
+  if (!/\smarkdown\b/i.test(value) && !COMPONENT.test(value)) return [block]
   const nodes: RootContent[] = []
   /** For each open block element, whether its text is Markdown. */
   const open: boolean[] = []
@@ -65,8 +64,7 @@ function readElementText(block: Html, parser: MarkdownParser): RootContent[] {
   const take = (end: number, isMarkdown: boolean): void => {
     const text = value.slice(done, end)
     const start = { line, column: 1 }
-    if (isMarkdown && text.trim())
-      for (const node of parseContent(text, line, parser)) nodes.push(hasAttribute ? withAddress(node) : node)
+    if (isMarkdown && text.trim()) for (const node of parseContent(text, line, parser)) nodes.push(node)
     else if (text) nodes.push({ type: 'html', value: text, position: { start, end: start } })
     line += countLineEnds(text)
     done = end
@@ -90,17 +88,4 @@ function readElementText(block: Html, parser: MarkdownParser): RootContent[] {
 function parseContent(text: string, line: number, parser: MarkdownParser): RootContent[] {
   if (!BLOCK_SYNTAX.test(text)) return parser.parseInlines(text.replace(/\n[ \t]+/g, '\n').trimEnd(), line)
   return parser.parseBlocks(dedented(text), line)
-}
-
-/** GitHub ignores the attribute and shows a link here with its address, so the address stays in sight. */
-function withAddress(node: RootContent): RootContent {
-  if (node.type !== 'link' || !/^https?:/.test(node.url)) return node
-  const [first] = node.children
-  if (first?.type === 'image' || (first?.type === 'text' && node.url.endsWith(first.value))) return node
-  const address: PhrasingContent = {
-    type: 'emphasis',
-    children: [{ type: 'text', value: `(${node.url})` }],
-    data: { hName: 'span', hProperties: { style: 'font-size: 80%', dir: 'ltr' } },
-  }
-  return { ...node, children: [...node.children, { type: 'text', value: ' ' }, address] }
 }

@@ -1,15 +1,18 @@
 import type { List, Paragraph, PhrasingContent, RootContent } from 'mdast'
 import type { MarkdownParser } from '../markdown-parser.ts'
+import { verticalSpaceStyle } from './vertical-space.ts'
 
 const PAGE_BREAK = /^\\(?:newpage|pagebreak|clearpage)(?:\{\})?$/
 const CONTENTS = /^(?:\[toc\]|\[\[toc\]\]|\[\[_toc_\]\]|\\tableofcontents|\{:toc\})$/i
-const MAY_HAVE_MARKER = /\\(?:newpage|pagebreak|clearpage|tableofcontents)|[[:]toc[\]}]|\[\[$/i
+const MAY_HAVE_MARKER =
+  /\\(?:newpage|pagebreak|clearpage|tableofcontents|vspace|(?:small|med|big)skip)|[[:]toc[\]}]|\[\[$/i
 
 /** The inline content of each source line. A line end inside a link or an emphasis does not count. */
-export function splitLines(nodes: readonly PhrasingContent[]): PhrasingContent[][] {
+export function splitLines(nodes: readonly PhrasingContent[], keepsBreaks = false): PhrasingContent[][] {
   const lines: PhrasingContent[][] = [[]]
   for (const node of nodes) {
     if (node.type === 'break') {
+      if (keepsBreaks) lines.at(-1)?.push(node)
       lines.push([])
     } else if (node.type !== 'text') {
       lines.at(-1)?.push(node)
@@ -25,7 +28,7 @@ export function splitLines(nodes: readonly PhrasingContent[]): PhrasingContent[]
   return lines.filter((line) => line.length > 0)
 }
 
-/** Finds the lines that ask for a page break or for the contents. */
+/** Finds the lines that ask for a page break, for vertical space or for the contents. */
 export function readMarkerLines(node: Paragraph | List, parser: MarkdownParser): RootContent[] {
   const { position } = node
   if (node.type === 'list') return isKramdownContents(node) ? [{ type: 'contents', position }] : [node]
@@ -33,17 +36,21 @@ export function readMarkerLines(node: Paragraph | List, parser: MarkdownParser):
     return [node]
   const typed = parser.sourceOf(node) ?? ''
   if (CONTENTS.test(typed)) return [{ type: 'contents', position }]
-  if (/\\\[toc|\\\\(?:newpage|pagebreak)/i.test(typed)) return [node]
+  if (/\\\[toc|\\\\(?:newpage|pagebreak|vspace|[a-z]+skip)/i.test(typed)) return [node]
 
   const blocks: RootContent[] = []
-  for (const line of splitLines(node.children)) {
+  for (const line of splitLines(node.children, true)) {
     const [first] = line
-    const text = line.length === 1 && first?.type === 'text' ? first.value : ''
+    const text = (line[1]?.type ?? 'break') === 'break' && first?.type === 'text' ? first.value : ''
     const type = PAGE_BREAK.test(text) ? 'pageBreak' : CONTENTS.test(text) ? 'contents' : undefined
+    const style = verticalSpaceStyle(text)
     const last = blocks.at(-1)
     if (type) blocks.push({ type, position: first?.position })
-    else if (last?.type === 'paragraph') last.children.push({ type: 'text', value: '\n' }, ...line)
-    else blocks.push({ type: 'paragraph', children: line, position: first?.position })
+    else if (style) {
+      const data = { hProperties: { class: 'vspace', style } }
+      blocks.push({ type: 'division', children: [], data, position: first?.position })
+    } else if (last?.type === 'paragraph') last.children.push({ type: 'text', value: '\n' }, ...line)
+    else blocks.push({ type: 'paragraph', children: line, data: node.data, position: first?.position })
   }
   return blocks.every(({ type }) => type === 'paragraph') ? [node] : blocks
 }

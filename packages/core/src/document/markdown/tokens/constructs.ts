@@ -27,16 +27,16 @@ export interface Input {
 /** Given where a construct would start, the offset after its end, or nothing if it is not there. */
 export type Matcher = (text: string, start: number, interrupting: boolean) => number | undefined
 
-const LINE_FEED = -4
+export const LINE_FEED = -4
 const TAB = -2
 const VIRTUAL_SPACE = -1
 const SPACE = 32
 const TAB_STOP = 4
 
-const isSpace = (code: Code): boolean => code === SPACE || code === TAB || code === VIRTUAL_SPACE
+export const isSpace = (code: Code): boolean => code === SPACE || code === TAB || code === VIRTUAL_SPACE
 
 /** The virtual spaces that fill out a tab have no offset of their own, and go with the tab. */
-function hasReached(context: TokenizeContext, offset: number, code: Code): boolean {
+export function hasReached(context: TokenizeContext, offset: number, code: Code): boolean {
   return context.now().offset >= offset && code !== VIRTUAL_SPACE
 }
 

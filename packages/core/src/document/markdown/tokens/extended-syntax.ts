@@ -3,17 +3,22 @@ import type { Construct, ConstructRecord, Extension, Token } from 'micromark-uti
 import { toneOf } from '../../callout-tones.ts'
 import { indentedBlock, type Input, type Matcher, matching, snippet } from './constructs.ts'
 import type { IndentedBlock, Snippet } from '../extended-nodes.ts'
+import { bracketMatcher } from '../bracket-math.ts'
+import { enterLetterMarker, letteredList } from './lettered-lists.ts'
+import { LETTERED_LINE } from './list-markers.ts'
+import { numberedList } from './shallow-items.ts'
 import { matchLooseImage, readLooseImage } from './loose-images.ts'
-import { matchBrackets, matchDollars, matchMathBlock, readFormula } from '../math-syntax.ts'
+import { matchDollars, matchMathBlock, readFormula } from '../math-syntax.ts'
 
 const NOTE_REACH = 10_000
+const LETTERS = 'abcdefghijklmnopqrstuvwxyz'
 
 const CONTAINER_FENCE =
   /:{3,}(?:[ \t]*(?:\{[^\n]*\}[ \t:]*|\p{L}[\p{L}\d_-]*(?:[ \t[{][^\n]*)?)|[ \t]*)(?=\n|$)/uy
 const ADMONITION = /(?:!!!|\?\?\?\+?) ?([a-zA-Z][\w-]*)([^\n]*)|===[!+]* +".+"[ \t]*(?=\n|$)/y
 /** People seldom leave a blank line after this HTML, and as a block it would take in the Markdown below it. */
 const PAGE_BREAK_LINE =
-  /<(?:(div|p) [^<>\n]*(?:page-?break|break-(?:after|before))[^<>\n]*(?:> *<\/\1>|\/>)|(?:hr|br) [^<>\n]*break[^<>\n]*>)[ \t]*(?=\n)/iy
+  /<(?:(div|p) [^<>\n]*(?:page-?break|break-(?:after|before)|class=["']?page(?![\w-]))[^<>\n]*(?:> *<\/\1>|\/>)|(?:hr|br) [^<>\n]*break[^<>\n]*>)[ \t]*(?=\n)/iy
 /** Chinese and Japanese put no space after an address, so GFM's link would run on to the end of the sentence. */
 const FULL_WIDTH_STOP = '[，。、；：！？（）「」『』【】《》“”]'
 const STOPPED_ADDRESS = new RegExp(
@@ -70,9 +75,9 @@ export function extendedSyntax(input: Input): Extension {
   const has = (trigger: RegExp): boolean => trigger.test(input.text)
 
   if (has(/\$/)) add('text', '$', snippet('mathSpan', 'text', input, matchDollars))
-  if (has(/\\[([]/)) add('text', '\\', snippet('mathSpan', 'text', input, matchBrackets))
+  if (has(/\\[([]/)) add('text', '\\', snippet('mathSpan', 'text', input, bracketMatcher(input.text)))
   if (has(/\$\$|\\\[|\\begin/)) add('flow', '$\\', snippet('mathBlock', 'flow', input, matchMathBlock))
-  if (has(/page-?break|break-(?:after|before)/i))
+  if (has(/page-?break|break-(?:after|before)|class=.?page/i))
     add('flow', '<', snippet('htmlLine', 'flow', input, matching(PAGE_BREAK_LINE)))
   if (has(new RegExp(FULL_WIDTH_STOP)))
     add('text', 'h', snippet('bareAddress', 'text', input, matching(STOPPED_ADDRESS)))
@@ -81,6 +86,9 @@ export function extendedSyntax(input: Input): Extension {
   if (has(/!!!|\?\?\?|===[!+]* +"/))
     add('document', '!?=', indentedBlock('admonition', input, matchAdmonition))
   if (has(/\n[ \t>]*:[ \t]/)) add('document', ':', indentedBlock('colonBlock', input, matching(DESCRIPTION)))
+  if (has(LETTERED_LINE)) add('document', `(${LETTERS}${LETTERS.toUpperCase()}`, letteredList(input))
+  if (has(/\d[.)][ \t]/) && has(/ {2}(?:[-*+]|\(?[1aAiI][.)])[ \t]/))
+    add('document', '0123456789', numberedList(input))
   if (has(/\^\[/)) add('text', '^', snippet('noteSource', 'text', input, matchInlineNote))
   if (has(new RegExp(CAN_OPEN_MARK))) {
     const delimiters = [
@@ -136,7 +144,7 @@ const ENTER: Record<string, Handle> = {
 
 /** Turns the tokens of the constructs above into nodes. */
 export const EXTENDED_NODES: TreeExtension = {
-  enter: ENTER,
+  enter: { ...ENTER, letterMarker: enterLetterMarker },
   exit: {
     ...Object.fromEntries(Object.keys(ENTER).map((type) => [type, exit])),
     blockOpener(token) {
