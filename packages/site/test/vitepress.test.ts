@@ -58,14 +58,14 @@ See [cooling](./firing.md#_2-cool-down) and [glaze](/guide/glaze.html).
   'docs/public/logo.png': picture(31),
 }
 
-describe.skipIf(lacksHosts)('VitePress', () => {
+describe.skipIf(lacksHosts).each(['vitepress', 'vitepress-2'] as const)('%s', (host) => {
   let root: string
   let log: string
   const built = (name: string) => join(root, 'docs/.vitepress/dist', name)
 
   beforeAll(async () => {
-    root = makeHostSite(['vitepress'], FILES)
-    log = await runHost('vitepress', ['build', 'docs'], root)
+    root = makeHostSite([host], FILES)
+    log = await runHost(host, ['build', 'docs'], root)
   })
 
   test('prints a page without its Vue and with its includes', () => {
@@ -114,7 +114,7 @@ describe.skipIf(lacksHosts)('VitePress', () => {
   })
 
   test('serves current files in the dev server', async () => {
-    const get = await serveHost('vitepress', ['dev', 'docs', '--host', '127.0.0.1'], root)
+    const get = await serveHost(host, ['dev', 'docs', '--host', '127.0.0.1'], root)
     expect(await get('/kiln/guide/start.pdf')).toMatchObject({ status: 200, type: 'application/pdf' })
     writeFiles(root, { 'docs/parts/safety.md': 'Wear goggles.' })
     expect(readPdf((await get('/kiln/guide/start.pdf')).bytes).text).toContain('Wear goggles.')

@@ -34,7 +34,8 @@ export interface VitePressConfig {
   readonly cleanUrls?: boolean
   readonly pages: readonly string[]
   readonly rewrites: { readonly map: Readonly<Record<string, string | undefined>> }
-  readonly dynamicRoutes: { readonly routes: readonly DynamicRoute[] }
+  /** VitePress 2 has the list itself. */
+  readonly dynamicRoutes: { readonly routes: readonly DynamicRoute[] } | readonly DynamicRoute[]
   readonly sitemap?: { readonly hostname?: string }
   readonly site: Locale & {
     readonly base: string
@@ -89,8 +90,9 @@ export async function describeVitePress(
   config: VitePressConfig,
   publicDir: string | undefined,
 ): Promise<Site> {
-  const { srcDir, site } = config
-  const dynamic = new Map(config.dynamicRoutes.routes.map((route) => [route.path, route]))
+  const { srcDir, site, dynamicRoutes } = config
+  const routes = 'routes' in dynamicRoutes ? dynamicRoutes.routes : dynamicRoutes
+  const dynamic = new Map(routes.map((route) => [route.path, route]))
   let root = config.root
   while (!isInside(root, srcDir) && dirname(root) !== root) root = dirname(root)
   return {

@@ -14,6 +14,7 @@ const HOSTS = join(import.meta.dirname, '../hosts/node_modules')
 const PROGRAMS = {
   vite: 'vite/bin/vite.js',
   vitepress: 'vitepress/bin/vitepress.js',
+  'vitepress-2': 'vitepress-2/bin/vitepress.js',
   astro: 'astro/astro.js',
   eleventy: '@11ty/eleventy/cmd.cjs',
 }
@@ -34,11 +35,12 @@ const env = {
   NO_COLOR: '1',
 }
 
+/** A name that ends in a version, as `vitepress-2` does, is linked without it. */
 export function makeHostSite(packages: string[], files: Files) {
   const root = makeSite(files)
   const targets = [
     ['markset', REPOSITORY],
-    ...packages.map((name) => [name, realpathSync(join(HOSTS, name))]),
+    ...packages.map((name) => [name.replace(/-\d+$/, ''), realpathSync(join(HOSTS, name))]),
   ]
   for (const [name, target] of targets) {
     mkdirSync(dirname(join(root, 'node_modules', name)), { recursive: true })
