@@ -1,9 +1,11 @@
-import { homedir } from 'node:os'
 import { join } from 'node:path'
+import { inHomeFolder } from './home-folder.ts'
 
-export function cacheFolder(platform: string, env: NodeJS.ProcessEnv): string {
+/** A user with no home folder has none. The shared temporary folder will not do, since the cache holds code. */
+export function cacheFolder(platform: string, env: NodeJS.ProcessEnv): string | undefined {
   if (env.MARKSET_CACHE_DIR) return env.MARKSET_CACHE_DIR
   if (env.XDG_CACHE_HOME) return join(env.XDG_CACHE_HOME, 'markset')
-  if (platform === 'win32') return join(env.LOCALAPPDATA ?? join(homedir(), 'AppData', 'Local'), 'markset')
-  return join(homedir(), platform === 'darwin' ? 'Library/Caches' : '.cache', 'markset')
+  if (platform !== 'win32')
+    return inHomeFolder(platform === 'darwin' ? 'Library/Caches' : '.cache', 'markset')
+  return env.LOCALAPPDATA ? join(env.LOCALAPPDATA, 'markset') : inHomeFolder('AppData', 'Local', 'markset')
 }

@@ -1,7 +1,8 @@
 import { randomUUID } from 'node:crypto'
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { MarksetError, messageOf } from '@markset/core/diagnostics/markset-error'
+import { renameFile } from '@markset/node/rename-file'
 
 export function fileHolds(file: string, bytes: Uint8Array): boolean {
   return existsSync(file) && statSync(file).size === bytes.length && readFileSync(file).equals(bytes)
@@ -14,7 +15,7 @@ export function replaceFile(file: string, bytes: Uint8Array): void {
     if (fileHolds(file, bytes)) return
     mkdirSync(dirname(file), { recursive: true })
     writeFileSync(draft, bytes)
-    renameSync(draft, file)
+    renameFile(draft, file)
   } catch (cause) {
     if (existsSync(draft)) rmSync(draft)
     throw new MarksetError('write-failed', `cannot be written: ${messageOf(cause)}`, {

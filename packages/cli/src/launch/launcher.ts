@@ -2,20 +2,14 @@
 // Becomes dist/md2pdf.js, and starts the command so that what V8 compiles is kept for the next run.
 import { join } from 'node:path'
 import { cacheFolder } from '@markset/node/cache-folder'
+import { pruneCodeCaches } from './prune-caches.ts'
 import { scriptLoader } from './script-loader.ts'
 
 const COMMAND = './command.js'
 
-function compiledFolder(): string | undefined {
-  try {
-    return join(cacheFolder(process.platform, process.env), 'compiled')
-  } catch {
-    // A user with no home folder has no cache.
-    return undefined
-  }
-}
-
-const folder = compiledFolder()
+const cache = cacheFolder(process.platform, process.env)
+const folder = cache && join(cache, 'compiled')
+if (folder) pruneCodeCaches(folder)
 // From 22.1 on, Node does this itself, for the modules that load after it is asked to.
 const { enableCompileCache } = process.getBuiltinModule('node:module') as {
   enableCompileCache?: (folder: string) => void

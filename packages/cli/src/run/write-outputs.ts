@@ -1,6 +1,7 @@
-import { chmodSync, closeSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { chmodSync, closeSync, mkdirSync, openSync, rmSync, writeFileSync } from 'node:fs'
 import { writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
+import { renameFile } from '@markset/node/rename-file'
 import { fileError } from '../failure.ts'
 import { isSpecialFile, realPathOf, statOf } from '../paths.ts'
 import { STANDARD_STREAM } from '../plan/job.ts'
@@ -48,7 +49,7 @@ function writeWhole(outputs: readonly Output[]): void {
     }
     for (const { path, temporary, target } of staged) {
       current = path
-      renameSync(temporary, target)
+      renameFile(temporary, target)
     }
   } catch (error) {
     for (const { temporary } of staged) rmSync(temporary, { force: true })

@@ -1,6 +1,6 @@
 import { readdirSync, realpathSync, statSync } from 'node:fs'
-import { homedir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
+import { inHomeFolder } from '../home-folder.ts'
 
 export interface FoundFile {
   readonly path: string
@@ -13,22 +13,24 @@ const DEEPEST_FOLDER = 8
 /** Where, under node_modules, packages keep whole fonts. */
 const PACKAGE_FOLDERS = ['@expo-google-fonts']
 
+const under = (folders: readonly (string | undefined)[], ...parts: string[]): string[] =>
+  folders.flatMap((folder) => (folder ? [join(folder, ...parts)] : []))
+
 export function systemFontFolders(platform: string, env: NodeJS.ProcessEnv): string[] {
-  const home = homedir()
   if (platform === 'win32') {
-    const local = env.LOCALAPPDATA ?? join(home, 'AppData', 'Local')
-    return [join(local, 'Microsoft', 'Windows', 'Fonts'), join(env.WINDIR ?? 'C:\\Windows', 'Fonts')]
+    const local = env.LOCALAPPDATA ?? inHomeFolder('AppData', 'Local')
+    return [...under([local], 'Microsoft', 'Windows', 'Fonts'), join(env.WINDIR ?? 'C:\\Windows', 'Fonts')]
   }
   if (platform === 'darwin') {
     // Fonts that macOS fetches on demand, PingFang among them, are kept as assets.
     const assets = '/System/Library/AssetsV2'
     const fetched = namesIn(assets).filter((name) => name.startsWith('com_apple_MobileAsset_Font'))
-    const own = [join(home, 'Library', 'Fonts'), '/Library/Fonts', '/System/Library/Fonts']
+    const own = under([inHomeFolder('Library'), '/Library', '/System/Library'], 'Fonts')
     return [...own, ...fetched.map((name) => join(assets, name))]
   }
   const shared = [...(env.XDG_DATA_DIRS?.split(':') ?? []), '/usr/local/share', '/usr/share']
-  const data = [env.XDG_DATA_HOME || join(home, '.local', 'share'), ...shared].filter(Boolean)
-  return [join(home, '.fonts'), ...data.map((folder) => join(folder, 'fonts'))]
+  const data = [env.XDG_DATA_HOME || inHomeFolder('.local', 'share'), ...shared]
+  return [...under([inHomeFolder()], '.fonts'), ...under(data, 'fonts')]
 }
 
 /** The folders of font packages that code in any of these folders could import. */

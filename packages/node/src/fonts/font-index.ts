@@ -1,8 +1,9 @@
 import { createHash, randomUUID } from 'node:crypto'
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
 import type { FontDescription } from '@markset/core/text/fonts/describe-font'
 import type { FontEntry } from '@markset/core/text/fonts/font-library'
+import { renameFile } from '../rename-file.ts'
 import { describeFile, fontFile } from './font-file.ts'
 import type { FoundFile } from './font-folders.ts'
 
@@ -40,7 +41,7 @@ function writeIndex(path: string, index: SavedIndex): void {
     mkdirSync(dirname(path), { recursive: true })
     writeFileSync(draft, `${checksum(json)}\n${json}`)
     try {
-      renameSync(draft, path)
+      renameFile(draft, path)
     } finally {
       rmSync(draft, { force: true })
     }
@@ -77,19 +78,19 @@ function toEntries(found: FoundFile, faces: readonly SavedFace[]): FontEntry[] {
 }
 
 /** Describes the files, reading only those that the index at `indexPath` does not know as they are now. */
-export function indexFonts(files: readonly FoundFile[], indexPath: string): readonly FontEntry[] {
+export function indexFonts(files: readonly FoundFile[], indexPath: string | undefined): readonly FontEntry[] {
   if (files.length === 0) return []
   const keys = files.map(keyOf).join('\n')
-  const known = remembered.get(indexPath)
+  const known = remembered.get(indexPath ?? keys)
   if (known?.keys === keys) return known.entries
 
-  const saved = readIndex(indexPath)
+  const saved = indexPath ? readIndex(indexPath) : {}
   const index: SavedIndex = {}
   const entries = files.flatMap((file) =>
     toEntries(file, (index[keyOf(file)] = saved[keyOf(file)] ?? describe(file.path))),
   )
-  if (Object.keys(saved).join('\n') !== keys) writeIndex(indexPath, index)
+  if (indexPath && Object.keys(saved).join('\n') !== keys) writeIndex(indexPath, index)
   if (remembered.size >= MOST_REMEMBERED) remembered.clear()
-  remembered.set(indexPath, { keys, entries })
+  remembered.set(indexPath ?? keys, { keys, entries })
   return entries
 }

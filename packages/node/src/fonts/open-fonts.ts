@@ -25,8 +25,10 @@ export interface FontOptions {
 /** Looks at the folders when first called, which for most documents is never. */
 function lazyIndex(name: string, folders: () => string[]): () => readonly FontEntry[] {
   let entries: readonly FontEntry[] | undefined
-  return () =>
-    (entries ??= indexFonts(findFontFiles(folders()), join(cacheFolder(process.platform, process.env), name)))
+  return () => {
+    const cache = cacheFolder(process.platform, process.env)
+    return (entries ??= indexFonts(findFontFiles(folders()), cache && join(cache, name)))
+  }
 }
 
 export async function openFonts({
