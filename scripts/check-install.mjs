@@ -1,40 +1,38 @@
 // Installs markset outside the checkout, from `npm pack` and from git, and uses it as a user would.
-// Pass `pack` or `git` to try one way only. The git install takes what is committed, not the working tree.
+// Name some of the checks to run only those. The git install takes what is committed, not the working tree.
 import assert from 'node:assert/strict'
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import path from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { checkEsbuild, checkNext } from './check-install/bundlers.mjs'
+import { checkHosts, HOSTS } from './check-install/hosts.mjs'
+import { assertFormat, installInto, readJson } from './check-install/project.mjs'
 import { fromRoot, main, ROOT, run, say } from './set-up/run.mjs'
 
-const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'))
 const manifest = readJson(fromRoot('package.json'))
 const tools = readJson(fromRoot('tooling/build/package.json')).devDependencies
 const CAPTURE = { stdio: ['ignore', 'pipe', 'inherit'] }
 
-/** Each gives what follows `npm install`. */
-const SOURCES = {
-  pack(scratch) {
-    const [{ filename }] = JSON.parse(run('npm', ['pack', '--json', '--pack-destination', scratch], CAPTURE))
-    return path.join(scratch, filename)
-  },
-  git() {
-    const commit = run('git', ['rev-parse', 'HEAD'], CAPTURE).trim()
-    return `git+${pathToFileURL(ROOT).href}#${commit}`
-  },
+let tarball
+
+function tarballIn(scratch) {
+  tarball ??= JSON.parse(run('npm', ['pack', '--json', '--pack-destination', scratch], CAPTURE))[0].filename
+  return path.join(scratch, tarball)
+}
+
+function lastCommit() {
+  return `git+${pathToFileURL(ROOT).href}#${run('git', ['rev-parse', 'HEAD'], CAPTURE).trim()}`
 }
 
 function checkCommand(project) {
   const command = (name, ...args) => run('npx', ['--no', '--', name, ...args], { cwd: project, ...CAPTURE })
   assert.equal(command('markset', '--version').trim(), manifest.version)
-  for (const [output, signature] of [
-    ['sample.pdf', '%PDF'],
-    ['sample.png', '\x89PNG'],
-  ]) {
+  for (const format of ['pdf', 'png']) {
     const { files } = JSON.parse(
-      command('md2pdf', 'sample.md', '-o', output, '--offline', '--strict', '--json'),
+      command('md2pdf', 'sample.md', '-o', `sample.${format}`, '--offline', '--strict', '--json'),
     )
-    assert.equal(readFileSync(path.resolve(project, files[0].path), 'latin1').slice(0, 4), signature)
+    assertFormat(readFileSync(path.resolve(project, files[0].path)), format)
   }
 }
 
@@ -57,34 +55,42 @@ function checkLibrary(project) {
 
 function checkContents(project) {
   const installed = (name) => existsSync(path.join(project, 'node_modules', name))
-  for (const host of Object.keys(manifest.peerDependencies))
-    assert.ok(!installed(host), `${host} was installed`)
+  for (const host of HOSTS) assert.ok(!installed(host), `${host} was installed`)
   for (const name of ['LICENSE', 'dist/THIRD-PARTY-LICENSES.txt', 'themes/nord.json', 'schema']) {
     assert.ok(installed(`markset/${name}`), `${name} is not in the package`)
   }
 }
 
-function checkInstall(way, scratch) {
-  say(`Installing from ${way}`)
+function checkInstall(way, source, scratch) {
   const project = path.join(scratch, way)
-  mkdirSync(project)
-  cpSync(fromRoot('scripts/consumer'), project, { recursive: true })
-  writeFileSync(path.join(project, 'package.json'), '{ "private": true, "type": "module" }\n')
   const compiler = ['typescript', '@types/node'].map((name) => `${name}@${tools[name]}`)
-  run('npm', ['install', '--no-audit', '--no-fund', SOURCES[way](scratch), ...compiler], { cwd: project })
+  installInto(project, [source, ...compiler])
+  cpSync(fromRoot('scripts/consumer'), project, { recursive: true })
   checkContents(project)
   checkCommand(project)
   checkLibrary(project)
   say(`From ${way}: the command, the library and its types work`)
 }
 
-await main(() => {
-  const ways = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SOURCES)
-  const unknown = ways.find((way) => !Object.hasOwn(SOURCES, way))
-  if (unknown) throw new Error(`${unknown} is not a way to install: name pack or git`)
+const CHECKS = {
+  pack: (scratch) => checkInstall('pack', tarballIn(scratch), scratch),
+  git: (scratch) => checkInstall('git', lastCommit(), scratch),
+  hosts: (scratch) => checkHosts(tarballIn(scratch), scratch),
+  esbuild: (scratch) => checkEsbuild(tarballIn(scratch), scratch),
+  next: (scratch) => checkNext(tarballIn(scratch), scratch),
+}
+
+await main(async () => {
+  const all = Object.keys(CHECKS)
+  const names = process.argv.length > 2 ? process.argv.slice(2) : all
+  const unknown = names.find((name) => !all.includes(name))
+  if (unknown) throw new Error(`${unknown} is not a check: name some of ${all.join(', ')}`)
   const scratch = mkdtempSync(path.join(tmpdir(), 'markset-install-'))
   try {
-    for (const way of ways) checkInstall(way, scratch)
+    for (const name of names) {
+      say(`Checking ${name}`)
+      await CHECKS[name](scratch)
+    }
   } finally {
     rmSync(scratch, { recursive: true, force: true })
   }

@@ -1,13 +1,15 @@
 import { build } from 'esbuild'
-import { chmod, copyFile, mkdir, readFile, rm, writeFile } from 'node:fs/promises'
+import { appendFile, chmod, copyFile, mkdir, readFile, rm, writeFile } from 'node:fs/promises'
 import path from 'node:path'
 import { fromRoot, ROOT } from '../set-up/run.mjs'
 import { namedExports, builtinsOnDemand } from './commonjs.mjs'
 import { LAUNCHER, PRIVATE_ENTRIES, PUBLIC_ENTRIES } from './entries.mjs'
+import { withholdFiles } from './file-notices.mjs'
 import { gatherLicenses } from './licenses.mjs'
 import { findWorkerEntries, runtimeFiles } from './runtime-files.mjs'
 import { scriptFormOf } from './script-forms.mjs'
 import { storedPatterns } from './stored-patterns.mjs'
+import { TRACED_FILES, TRACED_IMPORT, tracedFilesModule } from './traced-files.mjs'
 
 const DIST = fromRoot('dist')
 
@@ -55,7 +57,14 @@ export async function bundle(buildId) {
     ...options,
     entryPoints: { ...PUBLIC_ENTRIES, ...PRIVATE_ENTRIES, ...findWorkerEntries() },
     splitting: true,
-    plugins: [builtinsOnDemand, namedExports, leanPdfkit, storedPatterns, runtimeFiles(copies)],
+    plugins: [
+      withholdFiles,
+      builtinsOnDemand,
+      namedExports,
+      leanPdfkit,
+      storedPatterns,
+      runtimeFiles(copies),
+    ],
     metafile: true,
   })
   const launcher = await build({
@@ -77,6 +86,8 @@ export async function bundle(buildId) {
     await writeFile(file.path, file.contents)
   }
   for (const [name, source] of Object.entries(copies)) await copyFile(source, path.join(DIST, name))
+  await writeFile(path.join(DIST, TRACED_FILES), tracedFilesModule(Object.keys(copies)))
+  await appendFile(path.join(DIST, 'index.js'), TRACED_IMPORT)
   await writeFile(path.join(DIST, 'script-forms.json'), JSON.stringify(Object.fromEntries(scriptForms)))
   await writeFile(path.join(DIST, 'THIRD-PARTY-LICENSES.txt'), licenses)
   await chmod(path.join(DIST, 'md2pdf.js'), 0o755)

@@ -10,6 +10,10 @@ import { sourceFolders } from '../set-up/steps.mjs'
 const RELATIVE_URL = /new URL\(\s*(['"])([^'"\n]+)\1,\s*import\.meta\.url,?\s*\)/g
 const PACKAGE_FILE = /import\.meta\.resolve\(\s*(['"])([^'"\n]+)\1,?\s*\)/g
 
+/** A user's bundler moves the code again, and makes what it likes of a URL that it can read. */
+const OWN_URL = /\bimport\.meta\.url\b/g
+const PACKAGE_ROOT = fromRoot('packages/node/src/package-root.ts')
+
 /** What the package ships beside dist/. The empty name is the package's own folder. */
 const SHIPPED = ['', 'fonts', 'themes', 'schema', 'package.json']
 
@@ -60,7 +64,9 @@ export function runtimeFiles(copies) {
       if (found.errors.length > 0) throw new Error(`cannot resolve ${specifier}`)
       if (!found.external) contents = contents.replace(original, `${urlOf(relocate(found.path))}.href`)
     }
-    return contents
+    if (file === PACKAGE_ROOT || !contents.includes('import.meta.url')) return contents
+    const helper = `import { distUrl as __distUrl } from ${JSON.stringify(PACKAGE_ROOT)}`
+    return `${contents.replace(OWN_URL, '__distUrl()')}\n${helper}`
   }
 
   return {

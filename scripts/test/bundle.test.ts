@@ -46,23 +46,50 @@ describe.skipIf(!isBuilt)('the bundle', () => {
     expect(loadedWith('site.js')).not.toMatch(/micromarkExtensions|harfbuzz\.wasm|skia-canvas/)
   })
 
-  test('imports no package but its declared dependencies', () => {
+  test("imports no package, which a user's bundler would follow", () => {
     const code = readdirSync(DIST)
       .filter((name) => name.endsWith('.js'))
       .map((name) => readFileSync(join(DIST, name), 'utf8'))
     const imports = code.flatMap((text) => [
       ...text.matchAll(/(?:^|;)import(?:[\s\w$,*{}]*from)?\s*"([^".][^"]*)"/gm),
     ])
-    const packages = new Set(imports.map(([, name]) => name).filter((name) => !isBuiltin(name)))
-    expect([...packages]).toEqual(
-      Object.keys(JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8')).dependencies),
-    )
+    expect(imports.map(([, name]) => name).filter((name) => !isBuiltin(name))).toEqual([])
   })
 
   test('carries the licences of what it holds', () => {
     const licenses = readFileSync(join(DIST, 'THIRD-PARTY-LICENSES.txt'), 'utf8')
     for (const name of ['pdfkit', 'harfbuzzjs', 'micromark', '@mathjax/src'])
       expect(licenses).toContain(`\n${name} `)
-    expect(licenses).toContain('LPPL: af, ca')
+    for (const notice of [
+      'rust.json',
+      'yaml.json',
+      'nord.json',
+      'Files:   hu.js',
+      'Behdad Esfahbod',
+      'International Color Consortium',
+    ])
+      expect(licenses).toContain(notice)
+    expect(licenses).not.toMatch(/^SPDX: +(GPL|GNU|MPL)/m)
+  })
+
+  test('holds no withheld grammar or theme, on its own or inside another', () => {
+    const code = readdirSync(DIST)
+      .filter((name) => name.endsWith('.js'))
+      .map((name) => readFileSync(join(DIST, name), 'utf8').replaceAll('\\\n', ''))
+    const scopes = code.flatMap((text) =>
+      [...text.matchAll(/"scopeName\\?":\\?"([\w.-]+)/g)].map(([, scope]) => scope),
+    )
+    expect(scopes).toContain('source.cpp')
+    expect(
+      scopes.filter((scope) => /^source\.(ada|ahk2|glsl|gnuplot|hcl|nginx|org|racket)$/.test(scope)),
+    ).toEqual([])
+    const themes = code.filter((text) => text.includes('tokenColors')).join()
+    expect([themes.includes('Andromeeda'), themes.includes('Aurora X')]).toEqual([true, false])
+  })
+
+  test('names no peer dependency, since even `*` refuses a prerelease', () => {
+    expect(JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'))).not.toHaveProperty(
+      'peerDependencies',
+    )
   })
 })

@@ -1,6 +1,7 @@
 import { promisify } from 'node:util'
 import { unzip } from 'node:zlib'
 import type { ImageDecoders } from '@markset/core/assets/assets'
+import { loadSkia } from '@markset/skia/load-skia'
 import { taskQueue } from './task-queue.ts'
 
 // Each holds all the pixels of an image in memory.
@@ -13,7 +14,11 @@ export function imageDecoders(signal: AbortSignal | undefined): ImageDecoders {
       inTurn(() =>
         promisify(unzip)(Buffer.concat(pieces), { maxOutputLength: maxBytes, chunkSize: 2 ** 18 }),
       ),
-    toPng: (bytes) => inTurn(async () => (await import('@markset/skia/transcode')).toPng(bytes)),
+    toPng(bytes) {
+      // Thrown at once, since a rejection would pass for a damaged image.
+      loadSkia()
+      return inTurn(async () => (await import('@markset/skia/transcode')).toPng(bytes))
+    },
     rasterize: (scene) =>
       inTurn(async () => (await import('@markset/skia/rasterize-scene')).rasterizeScene(scene)),
   }

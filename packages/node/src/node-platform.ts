@@ -4,6 +4,7 @@ import type { Platform } from '@markset/core/pipeline/platform'
 import { openResources } from './access/resources.ts'
 import { today } from './clock.ts'
 import { codecs } from './codecs.ts'
+import { colourCode } from './colour-code.ts'
 import { openFonts } from './fonts/open-fonts.ts'
 import { imageDecoders } from './image-decoders.ts'
 import type { RenderExtras, RenderMarkdownOptions } from './options.ts'
@@ -23,6 +24,6 @@ export function nodePlatform(
     codecs,
     today,
     pause: pacer(() => setImmediate(), signal),
-    tokenize,
+    tokenize: tokenize ?? colourCode,
   }
 }

@@ -13,25 +13,19 @@ import type {
   TextGraphic,
 } from '@markset/core/graphics/graphic'
 import { type Matrix, type Path, rectPath } from '@markset/core/graphics/path'
-import {
-  Canvas,
-  type CanvasGradient,
-  type CanvasRenderingContext2D,
-  DOMMatrix,
-  Image,
-  Path2D,
-} from 'skia-canvas'
+import type { Canvas, CanvasGradient, CanvasRenderingContext2D, Image, Path2D } from 'skia-canvas'
+import { loadSkia } from './load-skia.ts'
 import { glyphPaths } from './glyph-paths.ts'
 import { pathData } from './path-data.ts'
 import { bareImageFile } from './stored-image.ts'
 
 const cssColor = ({ r, g, b, alpha }: Color): string =>
   `rgba(${Math.round(r * 255)},${Math.round(g * 255)},${Math.round(b * 255)},${alpha.toFixed(4)})`
-const toPath2D = (path: Path): Path2D => new Path2D(pathData(path, 6))
+const toPath2D = (path: Path): Path2D => new (loadSkia().Path2D)(pathData(path, 6))
 
 /** On the CPU, because graphics cards differ in their pixels. */
 export function newCanvas(width: number, height: number): Canvas {
-  return new Canvas(width, height, { gpu: false })
+  return new (loadSkia().Canvas)(width, height, { gpu: false })
 }
 
 /** The native objects of one page. The garbage collector cannot see their size, so they are freed by hand. */
@@ -49,7 +43,7 @@ export class PageResources {
   image(image: RasterImage): Image | undefined {
     if (!this.images.has(image)) {
       try {
-        this.images.set(image, new Image(bareImageFile(image)))
+        this.images.set(image, new (loadSkia().Image)(bareImageFile(image)))
       } catch {
         this.images.set(image, undefined)
       }
@@ -109,7 +103,7 @@ export class CanvasPainter {
     // A canvas gradient has no transform of its own, so the shape is taken into the gradient's coordinates.
     context.save()
     context.transform(...ink.transform)
-    context.fill(toPath2D(path).transform(new DOMMatrix([...ink.transform]).inverse()), rule)
+    context.fill(toPath2D(path).transform(new (loadSkia().DOMMatrix)([...ink.transform]).inverse()), rule)
     context.restore()
   }
 

@@ -1,7 +1,8 @@
 import type { Color } from '@markset/core/graphics/color'
 import { glyphShapes } from '@markset/core/graphics/drawing-rules'
 import type { FontFace } from '@markset/core/graphics/glyph-run'
-import { Path2D } from 'skia-canvas'
+import type { Path2D } from 'skia-canvas'
+import { loadSkia } from './load-skia.ts'
 import { pathData } from './path-data.ts'
 
 interface GlyphPath {
@@ -18,7 +19,10 @@ export function glyphPaths(face: FontFace, id: number): readonly GlyphPath[] {
   if (!glyphs || glyphs.size > MAX_GLYPHS_PER_FACE) faces.set(face, (glyphs = new Map<number, GlyphPath[]>()))
   let paths = glyphs.get(id)
   if (!paths) {
-    paths = glyphShapes(face, id).map(({ path, color }) => ({ path: new Path2D(pathData(path, 5)), color }))
+    paths = glyphShapes(face, id).map(({ path, color }) => ({
+      path: new (loadSkia().Path2D)(pathData(path, 5)),
+      color,
+    }))
     glyphs.set(id, paths)
   }
   return paths

@@ -3,7 +3,8 @@ import { formatColor } from '@markset/core/graphics/color'
 import { glyphShapes } from '@markset/core/graphics/drawing-rules'
 import type { Glyph } from '@markset/core/graphics/glyph-run'
 import type { Graphic, TextGraphic } from '@markset/core/graphics/graphic'
-import { type CanvasRenderingContext2D, Image } from 'skia-canvas'
+import type { CanvasRenderingContext2D, Image } from 'skia-canvas'
+import { loadSkia } from './load-skia.ts'
 import { CanvasPainter, PageResources } from './canvas-painter.ts'
 
 // Skia keeps the pixels of glyphs that it shapes itself, but fills an outline anew each time, which takes as
@@ -56,7 +57,7 @@ function makeStamp({ run, color }: TextGraphic, id: number, size: number): Stamp
     run: row,
     color,
   })
-  const image = new Image(canvas.toBufferSync('png', { quality: 0, filters: 'none' }))
+  const image = new (loadSkia().Image)(canvas.toBufferSync('png', { quality: 0, filters: 'none' }))
   resources.dispose()
   cachedPixels += width * PHASES * height
   return { image, left, top, width, height }

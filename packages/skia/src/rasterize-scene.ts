@@ -1,7 +1,8 @@
 import type { Effect, FilterNode, Scene } from '@markset/core/assets/svg/scene'
 import { escapeXml } from '@markset/core/graphics/escape-xml'
 import type { Graphic, RasterImage } from '@markset/core/graphics/graphic'
-import { DOMMatrix, Image, type Canvas, type CanvasRenderingContext2D } from 'skia-canvas'
+import type { DOMMatrix, Canvas, CanvasRenderingContext2D } from 'skia-canvas'
+import { loadSkia } from './load-skia.ts'
 import { CanvasPainter, PageResources } from './canvas-painter.ts'
 
 type Composite = CanvasRenderingContext2D['globalCompositeOperation']
@@ -51,7 +52,7 @@ function paint(graphics: readonly Graphic[], view: View, resources: PageResource
 
 function toPixels({ region, pixelWidth, pixelHeight }: View): DOMMatrix {
   const [across, down] = [pixelWidth / region.width, pixelHeight / region.height]
-  return new DOMMatrix([across, 0, 0, down, -region.x * across, -region.y * down])
+  return new (loadSkia().DOMMatrix)([across, 0, 0, down, -region.x * across, -region.y * down])
 }
 
 function compose(under: Canvas, operation: Composite, over: Canvas): Canvas {
@@ -78,7 +79,7 @@ function tiled(
   view: View,
   resources: PageResources,
 ): Canvas {
-  const placement = toPixels(view).multiply(new DOMMatrix([...transform]))
+  const placement = toPixels(view).multiply(new (loadSkia().DOMMatrix)([...transform]))
   const side = (length: number): number => Math.min(MAX_TILE_SIDE, Math.max(1, Math.ceil(length)))
   const tileView = {
     region: cell,
@@ -108,7 +109,7 @@ async function filtered(
     <filter id="effect" filterUnits="userSpaceOnUse" ${box}>${primitives.map(filterMarkup).join('')}</filter>
     <g filter="url(#effect)"><image ${box} xlink:href="data:image/png;base64,${source.toString('base64')}"/></g>
   </svg>`
-  const image = new Image(Buffer.from(markup))
+  const image = new (loadSkia().Image)(Buffer.from(markup))
   const canvas = resources.canvas(pixelWidth, pixelHeight)
   canvas.getContext('2d').drawImage(image, 0, 0)
   image.dispose()

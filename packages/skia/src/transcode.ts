@@ -1,10 +1,10 @@
 import type { RasterImage } from '@markset/core/graphics/graphic'
-import { Image } from 'skia-canvas'
+import { loadSkia } from './load-skia.ts'
 import { newCanvas } from './canvas-painter.ts'
 
 /** For WebP and GIF, which PDF lacks. An animation gives its first frame. Rejects what cannot be decoded. */
 export async function toPng(bytes: Uint8Array): Promise<RasterImage> {
-  const image = new Image(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))
+  const image = new (loadSkia().Image)(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length))
   const { width, height } = image
   const canvas = newCanvas(width, height)
   try {

@@ -48,6 +48,13 @@ export async function highlightCode(
     maxLineLength: context.limits.highlightedLineLength,
   }
   const result = await tokenize(request, context.signal)
+  if (result.standInTheme) {
+    context.warn({
+      code: 'code-theme-not-shipped',
+      message: `the code theme "${named}" is not shipped, because of its licence, so "${result.standInTheme}" is used`,
+      hint: 'run "npm install shiki" where markset is installed, and the theme is taken from there',
+    })
+  }
 
   const background = (named && parseColor(result.background)) ?? options.background
   const colorOf = readableColors(background)

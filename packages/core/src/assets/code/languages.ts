@@ -1,5 +1,7 @@
 import type { LanguageRegistration } from '@shikijs/primitive'
 import { bundledLanguagesInfo } from 'shiki/langs'
+import type { InstalledShiki } from './installed-shiki.ts'
+import withheld from './withheld.json' with { type: 'json' }
 
 /** Names that GitHub knows and Shiki does not. */
 const MORE_ALIASES: Readonly<Record<string, readonly string[]>> = {
@@ -37,9 +39,35 @@ export function languageId(info: string): string | undefined {
   return (LANGUAGES.get(word) ?? LANGUAGES.get(word.slice(word.lastIndexOf('.') + 1)))?.id
 }
 
+/** The build leaves these out of the bundle, for their licences: see scripts/build/shiki-notices.mjs. */
+const isWithheld = (id: string): boolean => withheld.grammars.includes(id)
+
 /** The grammar of a language, after those that it always needs. */
-export async function loadGrammars(id: string): Promise<readonly LanguageRegistration[]> {
-  return (await LANGUAGES.get(id)?.import())?.default ?? []
+export async function loadGrammars(
+  id: string,
+  installed?: InstalledShiki,
+): Promise<readonly LanguageRegistration[]> {
+  if (isWithheld(id)) return (await installed?.grammars(id)) ?? loadStandIn(id)
+  const all = (await LANGUAGES.get(id)?.import())?.default ?? []
+  const lacking = new Set(all.flatMap(({ embeddedLangs = [] }) => embeddedLangs.filter(isWithheld)))
+  const standIns = await Promise.all([...lacking].map(loadStandIn))
+  return [...standIns.flat(), ...all.filter(({ name }) => !isWithheld(name))]
+}
+
+async function loadStandIn(id: string): Promise<readonly LanguageRegistration[]> {
+  const { STAND_INS } = await import('./stand-in-grammars.ts')
+  const { rules = [], base } = STAND_INS[id] ?? {}
+  const inherited = base === undefined ? [] : await loadGrammars(base)
+  const included = inherited
+    .filter(({ name }) => name === base)
+    .map(({ scopeName }) => ({ include: scopeName }))
+  const scopeName = `source.${id}`
+  // As an injection, the rules also apply inside the blocks of the related language.
+  const injections = base ? { [`L:${scopeName} -comment -string`]: { patterns: [...rules] } } : undefined
+  return [
+    ...inherited,
+    { name: id, scopeName, patterns: [...rules, ...included], injections, repository: {} },
+  ]
 }
 
 /** Those of a grammar's optional inner languages that this text names, in a fence or a `lang` attribute. */

@@ -2,8 +2,10 @@ import { normalizeTheme, Resolver, type ThemeRegistrationResolved } from '@shiki
 import { EncodedTokenMetadata, INITIAL, Registry, type IGrammar } from 'shiki/textmate'
 import { bundledThemes, type BundledTheme } from 'shiki/themes'
 import { throwIfAborted } from '../../diagnostics/markset-error.ts'
+import type { InstalledShiki } from './installed-shiki.ts'
 import { embeddedLanguages, languageId, loadGrammars } from './languages.ts'
 import { loadStoredPatterns, regexEngine } from './regex-engine.ts'
+import withheld from './withheld.json' with { type: 'json' }
 
 // Requests and results are plain data, so that this work can move to another thread.
 
@@ -27,6 +29,8 @@ export interface TokenizeResult {
   readonly blocks: readonly (readonly (readonly RawToken[])[] | undefined)[]
   readonly foreground: string
   readonly background: string
+  /** The theme that was used, where the one asked for is neither shipped nor installed. */
+  readonly standInTheme?: BundledTheme
 }
 
 export type Tokenize = (request: TokenizeRequest, signal?: AbortSignal) => Promise<TokenizeResult>
@@ -46,16 +50,23 @@ const NO_TIME_LIMIT = 0
 const ITALIC = 1
 const BOLD = 2
 
+/** For each theme that the bundle leaves out, the nearest that it has. */
+const STAND_IN_THEMES = withheld.themes as Partial<Record<BundledTheme, BundledTheme>>
+
 const tokenizers = new Map<string, Tokenizer>()
 const grammars = new Map<string, Awaited<ReturnType<typeof loadGrammars>>>()
 const themes = new Map<BundledTheme, ThemeRegistrationResolved>()
 
-export async function tokenize(request: TokenizeRequest, signal?: AbortSignal): Promise<TokenizeResult> {
-  const theme = await loadTheme(request.theme)
+export async function tokenize(
+  request: TokenizeRequest,
+  signal?: AbortSignal,
+  installed?: InstalledShiki,
+): Promise<TokenizeResult> {
+  const { theme, standInTheme } = await loadTheme(request.theme, installed)
   const blocks: (RawToken[][] | undefined)[] = []
   let sincePause = 0
   for (const { text, language } of request.blocks) {
-    const tokenizer = await tokenizerFor(language, text)
+    const tokenizer = await tokenizerFor(language, text, installed)
     if (!tokenizer) {
       blocks.push(undefined)
       continue
@@ -81,7 +92,7 @@ export async function tokenize(request: TokenizeRequest, signal?: AbortSignal): 
     }
     blocks.push(lines)
   }
-  return { blocks, foreground: theme.fg, background: theme.bg }
+  return { blocks, foreground: theme.fg, background: theme.bg, standInTheme }
 }
 
 /**
@@ -92,21 +103,30 @@ function compacted(line: string): string {
   return JSON.parse(JSON.stringify(line)) as string
 }
 
-async function loadTheme(name: BundledTheme): Promise<ThemeRegistrationResolved> {
-  const { default: registration } = await bundledThemes[name]()
+async function loadTheme(
+  name: BundledTheme,
+  installed?: InstalledShiki,
+): Promise<{ theme: ThemeRegistrationResolved; standInTheme?: BundledTheme }> {
+  const standInTheme = STAND_IN_THEMES[name]
+  const registration = standInTheme ? await installed?.theme(name) : (await bundledThemes[name]()).default
+  if (!registration) return { ...(await loadTheme(standInTheme!)), standInTheme }
   const theme = themes.get(name) ?? normalizeTheme(registration)
   themes.set(name, theme)
-  return theme
+  return { theme }
 }
 
 /**
  * Grammars in one registry inject rules into each other. So each set of languages has its own registry,
  * and a block's colours never depend on what else was highlighted.
  */
-async function tokenizerFor(language: string, text: string): Promise<Tokenizer | undefined> {
+async function tokenizerFor(
+  language: string,
+  text: string,
+  installed: InstalledShiki | undefined,
+): Promise<Tokenizer | undefined> {
   const id = languageId(language)
   if (id === undefined) return undefined
-  const own = grammars.get(id) ?? (await loadGrammars(id))
+  const own = grammars.get(id) ?? (await loadGrammars(id, installed))
   grammars.set(id, own)
   const main = own.find(({ name }) => name === id)
   if (!main) return undefined
@@ -115,7 +135,7 @@ async function tokenizerFor(language: string, text: string): Promise<Tokenizer |
   const known = tokenizers.get(key)
   if (known) return known
 
-  const inner = await Promise.all(embedded.map(loadGrammars))
+  const inner = await Promise.all(embedded.map((name) => loadGrammars(name, installed)))
   const all = [...inner.flat(), ...own]
   await Promise.all(all.map(({ name }) => loadStoredPatterns(name)))
   const registry = new Registry(new Resolver(regexEngine, all))
