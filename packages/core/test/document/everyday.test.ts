@@ -13,6 +13,7 @@ describe('formulas between brackets', () => {
     ],
     [tex`Let \(x\) be \(a+b\)`, 'p(Let ⟦x⟧ be ⟦a+b⟧)'],
     [tex`\[ F = ma \]`, 'math(F = ma)'],
+    [tex`\( mgh \) is \( > \) zero`, 'p(⟦mgh⟧ is ⟦>⟧ zero)'],
     [tex`\[F=ma\]`, 'math(F=ma)'],
     [tex`So \[ Area = width * height \] holds`, 'p(So) math(Area = width * height) p(holds)'],
     [
@@ -66,6 +67,7 @@ describe('lettered lists', () => {
     ['(i) x\n\n    z\n\n(ii) y', 'list[lower-roman loose](1.p(x) p(z), 2.p(y))'],
     ['I. x\n   A. p\n   B. q\nII. y', 'list[upper-roman](1.p(x) list[upper-alpha](1.p(p), 2.p(q)), 2.p(y))'],
     ['h. x\ni. y\nk. z', 'list[lower-alpha](8.p(x), 9.p(y), 11.p(z))'],
+    ['A. Prices fell.\nB. Rome is old.', 'list[upper-alpha](1.p(Prices fell.), 2.p(Rome is old.))'],
     ['(1) x\n(2) y', 'list[decimal](1.p(x), 2.p(y))'],
     ['1. x\n   a. y\n2. z', 'list[decimal](1.p(x) list[lower-alpha](1.p(y)), 2.p(z))'],
     ['> a)\tx\n> w\n> b)\ty\n\nz', 'quote(list[lower-alpha](1.p(x\nw), 2.p(y))) p(z)'],

@@ -75,7 +75,9 @@ const isPadded = ({ content }: Span): boolean => /^\s/.test(content) && /\s$/.te
 const opensLine = ({ before }: Span): boolean => /^[ \t>]*(?:[-*+] +|\d+[.)] +)?$/.test(before)
 
 /** `file\(s\)`, `\(c\) 2024`, or words. */
-function isProse({ content, before, after }: Span): boolean {
+function isProse({ content, before, after, isDisplay }: Span): boolean {
+  // Padding marks even a name or a lone sign as a formula: `\( mgh \)`, `\( > \)`.
+  if (!isDisplay && /^ (?:[A-Za-z]{1,12}|[<>=+-]) $/.test(content)) return false
   const isSuffix = /[a-z]$/i.test(before) && /^[a-z]+$/i.test(content)
   const isCopyright = /^c$/i.test(content) && /^ \d{4}/.test(after)
   const isShortWord = /^(?:a[nst]|b[ey]|i[fnst]|o[fknr]|no|so|to|up|eg|ie)$/.test(content)

@@ -16,7 +16,7 @@ const TENS = ['', 'x', 'xx', 'xxx', 'xl', 'l', 'lx', 'lxx', 'lxxx']
 const UNITS = ['', 'i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix']
 /** What follows an initial in a sentence or a citation. */
 const SURNAME =
-  /^(?:[A-Z]\. ?[A-Z]|\p{Lu}\p{Ll}+(?: et al\b|(?:,| and| &) [A-Z]\. | (?:wrote|said|says|was|is|has|had|\p{Ll}{2,}ed)[ .,:]))/u
+  /^(?:[A-Z]\. \p{Lu}\p{Ll}+ \p{Ll}|\p{Lu}\p{Ll}+(?: et al\b|(?:,| and| &) [A-Z]\. | (?:wr[io]tes?|said|says|argue[ds]|replied|asked|agreed)[ .,:]))/u
 /** How far to look for the second item. */
 const REACH = 8000
 /** An item or two may have been struck out. */
@@ -61,7 +61,7 @@ export function openingMarker(text: string, start: number, interrupting: boolean
     const next = nextStart === undefined ? undefined : markerAt(ahead, nextStart, type)
     if (next?.value === marker.value + 1 && follows(marker, next)) {
       const mayBeInitials = marker.punctuation === '.' && (type === 'A' || type === 'I')
-      if (!(mayBeInitials && SURNAME.test(ahead) && SURNAME.test(ahead.slice(next.end)))) return marker
+      if (!(mayBeInitials && (SURNAME.test(ahead) || SURNAME.test(ahead.slice(next.end))))) return marker
     } else if (isOnlySubItem(marker, indent, ahead)) return marker
   }
   return undefined
