@@ -46,7 +46,7 @@ export function packageRoot(): string {
   root ??= findRoot()
   if (root !== undefined) return root
   throw new MarksetError('file-not-found', "markset's own folder, which holds its fonts, was not found", {
-    hint: 'install markset where your bundle runs, or copy node_modules/markset there: see docs/deploying.md',
+    hint: "install markset where your bundle runs; in Next.js, set serverExternalPackages: ['markset']",
   })
 }
 
