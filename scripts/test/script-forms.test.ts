@@ -46,7 +46,7 @@ describe.skipIf(!isBuilt)('the command', () => {
     mkdirSync(cache)
     const files = () =>
       readdirSync(cache, { recursive: true, withFileTypes: true })
-        .filter((entry) => entry.isFile())
+        .filter((entry) => entry.isFile() && entry.name !== 'last-pruned')
         .map(({ parentPath, name }) => join(parentPath, name))
     const stamps = () => files().map((file) => statSync(file).mtimeMs)
 
