@@ -4,8 +4,9 @@ import path from 'node:path'
 /** The stages of `core`, earliest first. */
 const STAGES = [
   'diagnostics',
-  'document',
   'graphics',
+  'css',
+  'document',
   'theme',
   'settings',
   'text',

@@ -23,6 +23,14 @@ export interface Limits {
   readonly formulaExpansions: number
   /** Characters of source in one diagram. */
   readonly diagramSize: number
+  /** Bytes of CSS, all style sheets together. */
+  readonly styleBytes: number
+  /** Depth of `@import`s inside each other. */
+  readonly importDepth: number
+  /** Characters that the variables in one CSS value expand to. */
+  readonly variableLength: number
+  /** Steps taken to match selectors against the document's elements. */
+  readonly selectorSteps: number
 }
 
 export const DEFAULT_LIMITS: Limits = {
@@ -37,6 +45,10 @@ export const DEFAULT_LIMITS: Limits = {
   highlightedLineLength: 2_000,
   formulaExpansions: 1_000,
   diagramSize: 20_000,
+  styleBytes: 8 * 2 ** 20,
+  importDepth: 8,
+  variableLength: 100_000,
+  selectorSteps: 100_000_000,
 }
 
 /** The defaults under what a caller sets. Whoever allows more pages allows the lines that fill them. */

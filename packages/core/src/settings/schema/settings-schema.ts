@@ -200,6 +200,10 @@ const LIMITS: Record<keyof Limits, string> = {
   highlightedLineLength: 'Characters in a line of code that is still coloured.',
   formulaExpansions: 'Macro expansions in one formula.',
   diagramSize: 'Characters of source in one diagram.',
+  styleBytes: 'Bytes of CSS, all style sheets together.',
+  importDepth: 'Depth of `@import`s inside each other.',
+  variableLength: 'Characters that the variables in one CSS value expand to.',
+  selectorSteps: "Steps taken to match selectors against the document's elements.",
 }
 
 const limit = kind('a number, 0 or more', v.pipe(v.number(), v.minValue(0)))
