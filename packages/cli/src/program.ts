@@ -93,6 +93,8 @@ export function defineProgram(): Command {
     .option('--single-page', 'one page, as tall as its content')
     .optionsGroup('Look:')
     .option('-t, --theme <name|file>', 'a built-in theme, or a TOML or JSON file')
+    .addOption(repeatable('--stylesheet <file>', 'a CSS file, over the theme; repeatable'))
+    .option('--css <text>', 'CSS, after the files')
     .option('--code-theme <name>', 'any Shiki theme')
     .option('--page-size <size>', 'A3, A4, A5, Letter, Legal, Tabloid, card, slide, or as in 6x9in')
     .option('--orientation <name>', 'portrait or landscape')

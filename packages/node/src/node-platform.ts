@@ -8,6 +8,7 @@ import { colourCode } from './colour-code.ts'
 import { openFonts } from './fonts/open-fonts.ts'
 import { imageDecoders } from './image-decoders.ts'
 import type { RenderExtras, RenderMarkdownOptions } from './options.ts'
+import { readOwnFile } from './own-files.ts'
 
 /** The pipeline checks the options before it asks for anything, so they may still be wrong here. */
 export function nodePlatform(
@@ -20,6 +21,7 @@ export function nodePlatform(
   return {
     openFonts: (request) => openFonts({ ...request, fonts, systemFonts: systemFonts ?? true }),
     openResources: (limits) => openResources(rules, { limits, signal }),
+    readOwnFile: (path) => readOwnFile(path, rules),
     decoders: imageDecoders(signal),
     codecs,
     today,

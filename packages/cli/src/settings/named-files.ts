@@ -92,6 +92,11 @@ export async function withNamedFiles(written: WrittenSettings, origin: Origin): 
   })
   const settings = anchorLook(given, origin, fonts)
   if (given.baseDir !== undefined) settings.baseDir = locate(given.baseDir, ['baseDir'], origin)
+  if (given.stylesheet !== undefined) {
+    const anchored = (path: string): string =>
+      /^https?:\/\//i.test(path) ? path : locate(path, ['stylesheet'], origin)
+    settings.stylesheet = [given.stylesheet].flat().map(anchored)
+  }
   if (typeof given.theme === 'object') settings.theme = anchorTheme(given.theme, origin, fonts)
 
   const table = typeof settings.theme === 'string' ? { extends: settings.theme } : settings.theme

@@ -8,6 +8,7 @@ export interface ResourceKind {
 }
 
 export const IMAGES: ResourceKind = { name: 'images', limit: 'imageBytes' }
+export const STYLE_SHEETS: ResourceKind = { name: 'style sheets', limit: 'styleBytes' }
 
 /** The one route to every file that a document names. */
 export interface Resources {

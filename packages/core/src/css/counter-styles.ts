@@ -79,3 +79,10 @@ export function counterStyleNamed(written: string): string | undefined {
 export function formatNumber(number: number, style: string): string {
   return SYMBOLS.get(style) ?? (SYSTEMS.get(style) ?? String)(number)
 }
+
+/** The values of nested counters, outermost first: all of them with a `joiner`, and else the last. */
+export function formatCounters(values: readonly number[], style: string, joiner: string | undefined): string {
+  return (joiner === undefined ? values.slice(-1) : values)
+    .map((value) => formatNumber(value, style))
+    .join(joiner)
+}

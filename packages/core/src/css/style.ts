@@ -232,3 +232,18 @@ export interface OtherStyle {
 export interface Style extends InheritedStyle, BoxStyle, OtherStyle {}
 
 export type Property = keyof Style
+
+export function isOutOfFlow({ float = 'none', position }: Style): boolean {
+  return float !== 'none' || position === 'absolute' || position === 'fixed'
+}
+
+/** Whether a property of a box has a value that makes a difference. */
+export function shows(name: Property, style: Style): boolean {
+  const value = style[name]
+  if (/^border-\w+-(?:width|color)$/.test(name)) return false
+  if (name === 'opacity') return value !== 1
+  const parts: unknown[] = Array.isArray(value) ? value : [value]
+  return parts.some(
+    (part) => part !== 0 && !/^(?:none|auto|static|transparent|rgba\(0,\s*0,\s*0,\s*0\))$/.test(String(part)),
+  )
+}

@@ -1,5 +1,6 @@
+import type { Display, Property, Style } from '../css/style.ts'
 import type { Place } from '../diagnostics/warning.ts'
-import type { Block } from './model.ts'
+import type { Block, Marks, TextCss } from './model.ts'
 
 /**
  * The tree in which Markdown and raw HTML meet, so that one conversion serves both. What HTML has no word for
@@ -15,6 +16,35 @@ export interface Element {
   readonly attributes: Attributes
   readonly children: readonly TreeNode[]
   readonly place: Place
+  readonly css?: ElementCss
+  readonly generated?: Generated
+}
+
+/** What the cascade found. Elements that are styled alike share one object. */
+export interface ElementCss {
+  readonly style: Style
+  /** What is set on the element itself. */
+  readonly stated: ReadonlySet<Property>
+  /** What it changes in the marks of its text. */
+  readonly marks: Marks
+  /**
+   * Present where it is set as a browser would: under a style sheet, and within a `style` attribute that does more
+   * than colour, stress or align. Elsewhere the theme keeps its spacing and its care for contrast.
+   */
+  readonly text?: TextCss
+  /** As it is used: a floated `span` is a block. */
+  readonly display: Display
+  readonly hasBox: boolean
+}
+
+/** What depends on an element's place in the document. */
+export interface Generated {
+  /** A list item's, whether CSS has changed it or not. */
+  readonly marker?: Element
+  readonly isMarkerStyled?: boolean
+  readonly strings?: Readonly<Record<string, string>>
+  /** At a destination of links: the values of each counter, outermost first. */
+  readonly counters?: ReadonlyMap<string, readonly number[]>
 }
 
 export interface TextNode {
@@ -88,10 +118,17 @@ export function textOf(node: TreeNode): string {
     case 'text':
       return node.value
     case 'element':
-      return node.children.map(textOf).join('')
+      return node.tag === 'PSEUDO' || node.tag === 'STYLE' ? '' : node.children.map(textOf).join('')
     case 'block':
       return node.block.type === 'code' ? node.block.text : ''
     case 'html':
       return ''
   }
+}
+
+/** The image that is all of a paragraph's content, inside a link or not. */
+export function loneImage(nodes: readonly TreeNode[]): Element | undefined {
+  const first = nodes.find((node) => !isBlank(node))
+  if (first?.kind !== 'element' || first !== nodes.findLast((node) => !isBlank(node))) return undefined
+  return first.tag === 'img' ? first : first.tag === 'a' ? loneImage(first.children) : undefined
 }

@@ -1,9 +1,11 @@
+import type { CssUrl, InheritedStyle, LineStyle, Style } from '../css/style.ts'
 import type { Place } from '../diagnostics/warning.ts'
 
 /** Markdown and raw HTML both become this model. Later stages know neither syntax. */
 export interface MarkdownDocument {
   readonly type: 'document'
   readonly children: readonly Block[]
+  readonly css?: DocumentCss
 }
 
 export type Direction = 'ltr' | 'rtl'
@@ -13,6 +15,58 @@ export type Alignment = 'left' | 'center' | 'right' | 'justify'
 export interface Extent {
   readonly value: number
   readonly unit: 'px' | '%'
+}
+
+// ---- What CSS says. Where there is none of this, the theme alone decides. It may change in any release.
+
+/** What is handed down to text. */
+export interface TextCss {
+  readonly style: InheritedStyle
+  /** The type size in px, and the same as a factor on the size that the theme would give. */
+  readonly em: number
+  readonly scale: number
+}
+
+export interface BlockCss {
+  readonly text: TextCss
+  /** For the words that layout generates in it. */
+  readonly marks: Marks
+  /** Present if it has a box of its own. */
+  readonly box?: Style
+  /** What `string-set` assigns here, by name. */
+  readonly strings?: Readonly<Record<string, string>>
+}
+
+/** An inline element with edges, a background or an offset. The pieces inside it share one object. */
+export interface InlineBox {
+  readonly style: Style
+  readonly text: TextCss
+  readonly parent?: InlineBox
+  /** The theme's patch, which shows where the style leaves it. */
+  readonly patch?: 'code' | 'keyboard' | 'highlight'
+}
+
+export interface Decoration {
+  readonly overline: boolean
+  readonly color?: string
+  readonly style?: LineStyle
+  readonly thickness?: number
+}
+
+export interface DocumentCss {
+  /** Of `html` and of `body`, under a style sheet. */
+  readonly roots: readonly BlockCss[]
+  /** The one whose background covers the page. */
+  readonly canvas?: Style
+  readonly contents?: {
+    readonly list: BlockCss
+    readonly title?: BlockCss
+    readonly levels: readonly BlockCss[]
+  }
+  /** Every picture that is used as a background. */
+  readonly backgrounds: readonly CssUrl[]
+  readonly families: ReadonlySet<string>
+  readonly hyphenates: boolean
 }
 
 // ---- Inline content: a flat list, in which each piece carries all the styles around it.
@@ -47,6 +101,10 @@ export interface Marks {
   readonly link?: Link
   readonly lang?: string
   readonly dir?: Direction
+  readonly css?: TextCss
+  readonly box?: InlineBox
+  /** How its underline or strike is drawn. */
+  readonly decoration?: Decoration
 }
 
 export interface Text {
@@ -116,7 +174,39 @@ export interface Checkbox {
   readonly checked: boolean
 }
 
-export type Inline = Text | LineBreak | Image | Formula | Anchor | FootnoteReference | Checkbox
+/** A block that stands in a line as a word does, or that floats or is positioned from there. */
+export interface InlineBlock {
+  readonly type: 'block'
+  readonly block: Block
+  readonly marks: Marks
+}
+
+/** The number of the page that an anchor is on. */
+export interface PageNumber {
+  readonly type: 'pageNumber'
+  readonly anchor: string
+  readonly counterStyle: string
+  readonly marks: Marks
+}
+
+/** Text that repeats to fill its line. */
+export interface Leader {
+  readonly type: 'leader'
+  readonly text: string
+  readonly marks: Marks
+}
+
+export type Inline =
+  | Text
+  | LineBreak
+  | Image
+  | Formula
+  | Anchor
+  | FootnoteReference
+  | Checkbox
+  | InlineBlock
+  | PageNumber
+  | Leader
 
 // ---- Blocks
 
@@ -127,6 +217,7 @@ interface BlockBase {
   /** Only where the source says so. Blocks inside inherit both. */
   readonly align?: Alignment
   readonly dir?: Direction
+  readonly css?: BlockCss
 }
 
 export type HeadingLevel = 1 | 2 | 3 | 4 | 5 | 6
@@ -141,10 +232,14 @@ export interface Heading extends BlockBase {
   /** The contents leave it out. */
   readonly unlisted?: boolean
   readonly children: readonly Inline[]
+  /** The same words as blocks, where CSS makes more of them than lines of text. */
+  readonly content?: readonly Block[]
 }
 
 export interface Paragraph extends BlockBase {
   readonly type: 'paragraph'
+  /** Text that stands directly in a styled box, and so has no space of its own around it. */
+  readonly bare?: boolean
   readonly children: readonly Inline[]
 }
 
@@ -179,6 +274,7 @@ export interface Callout extends BlockBase {
   readonly name: string
   /** An empty list means no label at all. */
   readonly title?: readonly Inline[]
+  readonly titleCss?: BlockCss
   readonly children: readonly Block[]
 }
 
@@ -189,6 +285,9 @@ export interface ListItem {
   readonly checked?: boolean
   /** Set in an ordered list. */
   readonly number?: number
+  /** In place of the list's own. It may be empty. */
+  readonly marker?: readonly Inline[]
+  readonly css?: BlockCss
   readonly children: readonly Block[]
 }
 
@@ -199,6 +298,8 @@ export interface List extends BlockBase {
   /** What stands around each number: `a)` or `(a)`. When absent, a full stop follows it. */
   readonly punctuation?: ')' | '()'
   readonly tight: boolean
+  /** One item of a list whose items CSS sets apart. The indent and the margins are those of the whole. */
+  readonly isPart?: boolean
   readonly items: readonly ListItem[]
 }
 
@@ -223,6 +324,9 @@ export interface TableCell {
   readonly verticalAlign?: 'top' | 'middle' | 'bottom'
   readonly width?: Extent
   readonly background?: string
+  readonly css?: BlockCss
+  /** The boxes of its row and of the row's section. */
+  readonly rowStyles?: readonly Style[]
   readonly children: readonly Block[]
 }
 
@@ -235,6 +339,7 @@ export interface Table extends BlockBase {
   /** The cells that start in each row. */
   readonly rows: readonly (readonly TableCell[])[]
   readonly caption?: readonly Inline[]
+  readonly captionCss?: BlockCss
   readonly width?: Extent
 }
 
@@ -243,6 +348,7 @@ export interface Figure extends BlockBase {
   readonly type: 'figure'
   readonly children: readonly Block[]
   readonly caption?: readonly Inline[]
+  readonly captionCss?: BlockCss
 }
 
 export interface DisplayMath extends BlockBase {
@@ -263,7 +369,23 @@ export interface Group extends BlockBase {
   readonly width?: Extent
   readonly keepTogether?: boolean
   readonly keepWithNext?: boolean
+  /** It takes the theme's indent and margins for such a block. */
+  readonly standsFor?: 'paragraph' | 'list'
   readonly children: readonly Block[]
+}
+
+/** The content of a flex, grid or multi-column box. In the first two, each child is one item. */
+export interface Arrangement extends BlockBase {
+  readonly type: 'arrangement'
+  readonly kind: 'flex' | 'grid' | 'columns'
+  readonly style: Style
+  readonly children: readonly Block[]
+}
+
+/** An image with a box of its own. */
+export interface Picture extends BlockBase {
+  readonly type: 'picture'
+  readonly image: Image
 }
 
 export interface Rule extends BlockBase {
@@ -294,6 +416,8 @@ export type Block =
   | DisplayMath
   | Diagram
   | Group
+  | Arrangement
+  | Picture
   | Rule
   | PageBreak
   | Contents

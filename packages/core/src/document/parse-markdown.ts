@@ -9,6 +9,8 @@ import { parseHtml } from './html/parse-html.ts'
 import { toElements } from './markdown/to-elements.ts'
 import type { MarkdownDocument } from './model.ts'
 import type { Flavor } from './source.ts'
+import { findStyles } from './styling/find-styles.ts'
+import { PLAIN_BASIS, styleChapters } from './styling/style-chapters.ts'
 
 interface ParseOptions {
   readonly flavor?: Flavor
@@ -37,7 +39,10 @@ export function parseMarkdown(markdown: string, options: ParseOptions = {}): Mar
       const { root } = runAtOnce(parseSource(source, reading))
       return runAtOnce(parseHtml(toElements(root, undefined, reading), reading))
     })
-    return runAtOnce(convertDocument(chapters, reading, { emoji: nameToEmoji }))
+    const styled = findStyles(chapters).isStyled
+      ? runAtOnce(styleChapters(chapters, { basis: PLAIN_BASIS }, reading))
+      : { chapters }
+    return runAtOnce(convertDocument({ chapters: styled.chapters }, reading, { emoji: nameToEmoji }))
   } catch (error) {
     throw explainOverflow(error, reading.limits)
   }

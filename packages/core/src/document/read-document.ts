@@ -9,6 +9,8 @@ import type { Chapter } from './element-tree.ts'
 import { toElements } from './markdown/to-elements.ts'
 import type { MarkdownDocument } from './model.ts'
 import type { Reading, Source } from './source.ts'
+import { findStyles, type FoundStyles } from './styling/find-styles.ts'
+import type { Styling } from './styling/style-chapters.ts'
 
 export interface ReadOptions extends Reading {
   readonly remarkPlugins?: Readonly<PluggableList>
@@ -19,6 +21,8 @@ export interface ReadOptions extends Reading {
   readonly pause?: Pause
   /** Nothing else will print the title of its front matter. */
   readonly needsTitle?: boolean
+  /** Finds the document's CSS. Without it, or where it gives nothing, only `style` attributes are read. */
+  readonly findStyling?: (found: FoundStyles) => Promise<Styling | undefined>
 }
 
 /** Reads one file, or the chapters of a book, into one document. */
@@ -45,10 +49,23 @@ export async function readDocument(
     const punctuate = options.smartPunctuation
       ? (await import('./smart-punctuation.ts')).punctuator(options.lang)
       : undefined
-    return await runWithPauses(convertDocument(chapters, reading, { emoji, punctuate }), options.pause)
+    const styled = await withStyles(chapters, reading, options)
+    return await runWithPauses(convertDocument(styled, reading, { emoji, punctuate }), options.pause)
   } catch (error) {
     throw explainOverflow(error, limits)
   }
+}
+
+async function withStyles(
+  chapters: readonly Chapter[],
+  reading: Reading,
+  { findStyling, pause }: ReadOptions,
+): Promise<Parameters<typeof convertDocument>[0]> {
+  const found = findStyles(chapters)
+  const styling = await findStyling?.(found)
+  if (!styling && !found.isStyled) return { chapters }
+  const { PLAIN_BASIS, styleChapters } = await import('./styling/style-chapters.ts')
+  return runWithPauses(styleChapters(chapters, styling ?? { basis: PLAIN_BASIS }, reading), pause)
 }
 
 async function readChapter(

@@ -75,6 +75,10 @@ function addBlock(block: Block, scope: Scope, builder: FlowBuilder, neighbours: 
       return addTable(block, scope, builder, addBlocks)
     case 'figure':
       return addFigure(block, scope, builder, addBlocks)
+    case 'arrangement':
+      return addBlocks(block.children, scope, builder)
+    case 'picture':
+      return addParagraph({ type: 'paragraph', children: [block.image], place: block.place }, scope, builder, neighbours)
     case 'math':
       return addDisplayMath(block, scope, builder)
     case 'diagram':

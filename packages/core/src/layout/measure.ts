@@ -125,6 +125,10 @@ function measureBlock(block: Block, scope: Scope): WidthRange {
         measureBlocks(block.children, scope),
         block.background ? 2 * styles.blocks.callout.padding * scope.scale : 0,
       )
+    case 'arrangement':
+      return measureBlocks(block.children, scope)
+    case 'picture':
+      return measureInlines([block.image], scope)
     case 'math':
       return yielding(
         (assets.formulas.get(block.formula)?.[0]?.width ?? LEAST_CODE_WIDTH) * em,

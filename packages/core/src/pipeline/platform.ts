@@ -26,6 +26,8 @@ export interface Codecs {
 export interface Platform {
   openFonts(request: FontRequest): Promise<Shaper>
   openResources(limits: Limits): Resources
+  /** Reads a file that the caller names, which needs no permission. `name` is its path as a document's would be. */
+  readOwnFile(path: string): Promise<{ readonly bytes: Uint8Array; readonly name: string }>
   readonly decoders: ImageDecoders
   readonly codecs: Codecs
   /** As `2031-05-04`. */

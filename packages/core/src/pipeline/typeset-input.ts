@@ -2,15 +2,18 @@ import { MarksetError, throwIfAborted } from '../diagnostics/markset-error.ts'
 import type { Warn, Warning } from '../diagnostics/warning.ts'
 import { readFrontMatter } from '../document/front-matter.ts'
 import { readDocument, type ReadOptions } from '../document/read-document.ts'
+import { parseColor } from '../graphics/color.ts'
 import type { HostFrame } from '../layout/pages/page-geometry.ts'
 import type { Design } from '../settings/design.ts'
 import { resolveDesign } from '../settings/resolve-design.ts'
 import type { Settings, SettingsLayer } from '../settings/settings.ts'
+import { documentDirection } from '../text/direction.ts'
 import { guessLanguage } from '../text/language.ts'
 import { impliedSettings } from './implied-settings.ts'
 import type { Platform } from './platform.ts'
 import { checkRasterSize, isRasterized } from './raster-size.ts'
 import { readInput, type MarkdownInput } from './read-input.ts'
+import { styleBasis } from './styles/style-basis.ts'
 import { typeset, type Typeset } from './typeset.ts'
 
 /** The options that mean the same on every platform. */
@@ -60,6 +63,16 @@ export async function typesetInput(
   const warn = withinStandards(stated, notify)
   const lang = stated.metadata.lang ?? settings.guessedLang
   const work = { limits, warn, signal, pause: platform.pause }
+  const resources = platform.openResources(limits)
+  const findStyling: ReadOptions['findStyling'] = async (found) => {
+    const elements = stated.documentStyles ? found.sheets : []
+    const hasSheets = elements.length + stated.styleSources.length > 0
+    if (!hasSheets && !found.isStyled) return undefined
+    const rtl = (stated.metadata.dir ?? documentDirection(sample)) === 'rtl'
+    if (!hasSheets) return { basis: styleBasis(stated, frame, rtl, false) }
+    const { sheetStyling } = await import('./styles/sheet-styling.ts')
+    return sheetStyling(elements, { design: stated, frame, rtl, lang, platform, resources, limits, warn })
+  }
   const [shaper, document] = await Promise.all([
     platform.openFonts({ lang: stated.metadata.lang, sample, warn }),
     readDocument(sources, {
@@ -69,14 +82,18 @@ export async function typesetInput(
       smartPunctuation: stated.smartPunctuation,
       needsTitle: !stated.titlePage.enabled && !stated.titleBlock && !stated.slides,
       remarkPlugins,
+      findStyling,
       lang,
     }),
   ])
 
   const implied = await impliedSettings(document, sources, stated, frontMatter)
-  const design = implied ? resolveDesign({ ...settings, implied, warn: SILENT }) : stated
+  const background = document.css?.canvas?.['background-color']
+  const styled =
+    background && parseColor(background)?.alpha ? { theme: { colors: { background } } } : undefined
+  const design = (implied ?? styled) ? resolveDesign({ ...settings, implied, styled, warn: SILENT }) : stated
   const { decoders, tokenize, today } = platform
-  const assets = { ...work, shaper, decoders, tokenize, resources: platform.openResources(limits) }
+  const assets = { ...work, shaper, decoders, tokenize, resources }
   const result = await typeset(document, { ...assets, design, sample, lang, file, frame, today })
   return { ...result, design }
 }

@@ -1,4 +1,5 @@
 import type { Limits } from '../diagnostics/limits.ts'
+import type { Place } from '../diagnostics/warning.ts'
 import type { Direction } from '../document/model.ts'
 import type { Slots } from '../theme/overrides.ts'
 import type { CompleteTheme } from '../theme/theme.ts'
@@ -17,6 +18,9 @@ export interface Metadata {
   readonly lang?: string
   readonly dir?: Direction
 }
+
+/** CSS that a setting gives, as a file or as text. Front matter's `place` is in the document, and its files obey the access rules. */
+export type StyleSource = ({ readonly path: string } | { readonly css: string }) & { readonly place?: Place }
 
 /** Every setting, checked and merged, with its default filled in. */
 export interface Design {
@@ -53,6 +57,10 @@ export interface Design {
   readonly hyphenate: boolean
   readonly smartPunctuation: boolean
   readonly columns: number
+  /** Weakest first. */
+  readonly styleSources: readonly StyleSource[]
+  readonly documentStyles: boolean
+  readonly bodyClasses: readonly string[]
   readonly pdfStandards: readonly PdfStandard[]
   readonly limits: Limits
 }

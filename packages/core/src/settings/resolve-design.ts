@@ -3,7 +3,7 @@ import type { Place, Warn } from '../diagnostics/warning.ts'
 import { buildTheme, pageSizeOf } from './build-theme.ts'
 import { builtInOverrides } from '../theme/building/built-in-themes.ts'
 import { checkSettings } from './schema/check-settings.ts'
-import type { Design, Metadata } from './design.ts'
+import type { Design, Metadata, StyleSource } from './design.ts'
 import type { LookSettings, Slots, ThemeOverrides } from '../theme/overrides.ts'
 import { frontMatterSettings, OPTIONS_KEY, type FrontMatter } from './front-matter-settings.ts'
 import { labelsFor } from './labels.ts'
@@ -21,6 +21,8 @@ export interface DesignSources {
   readonly options: Settings
   /** What the document's content calls for. Every other source is stronger. */
   readonly implied?: LookSettings
+  /** What its style sheets say of the page. Front matter and options are stronger. */
+  readonly styled?: Settings
   /** For generated words, where no source sets `lang`. */
   readonly guessedLang?: string
   readonly warn: Warn
@@ -39,13 +41,25 @@ const HOST_KEYS = [
   'onProgress',
 ]
 
-/** Everything that the user has set, merged, before any theme or default. */
-export function chosenSettings({ config, frontMatter, options, warn }: DesignSources): FullSettings {
+/** What the configuration, the front matter and the caller each set, weakest first. */
+function layersOf({ config, frontMatter, options, warn }: DesignSources): [Settings, Settings[], Settings] {
   const checked = Object.entries(checkSettings(optionsSchema, options))
   const own: Settings = Object.fromEntries(checked.filter(([key]) => !HOST_KEYS.includes(key)))
   const ignored = own.ignoreFrontMatter ?? config?.settings.ignoreFrontMatter
-  const document = frontMatter && !ignored ? frontMatterSettings(frontMatter, warn) : []
-  return mergeSettings([config?.settings ?? {}, ...document, own])
+  return [config?.settings ?? {}, frontMatter && !ignored ? frontMatterSettings(frontMatter, warn) : [], own]
+}
+
+/** Everything that the user has set, merged, before any theme or default. */
+export function chosenSettings(
+  sources: DesignSources,
+  [config, document, own] = layersOf(sources),
+): FullSettings {
+  return mergeSettings([config, ...(sources.styled ? [sources.styled] : []), ...document, own])
+}
+
+/** Style sheets add up, where other settings replace each other. */
+function styleSourcesOf({ stylesheet = [], css }: Settings, place?: Place): StyleSource[] {
+  return [...[stylesheet].flat().map((path) => ({ path, place })), ...(css ? [{ css, place }] : [])]
 }
 
 /** Puts the named theme under the user's settings. It is the weakest, whichever source named it. */
@@ -123,7 +137,8 @@ function placeOfPageSettings({ options, frontMatter, config }: DesignSources): P
 
 /** Checks and merges every source of settings, and fills in the defaults. */
 export function resolveDesign(sources: DesignSources): Design {
-  const chosen = chosenSettings(sources)
+  const layers = layersOf(sources)
+  const chosen = chosenSettings(sources, layers)
   const [settings, overrides] = underTheme(chosen, sources)
   const metadata = resolveMetadata(settings.metadata ?? {})
   const header = { ...NO_SLOTS, ...settings.header }
@@ -131,6 +146,9 @@ export function resolveDesign(sources: DesignSources): Design {
   warnOfPlaceholders('header', header, sources.warn)
   warnOfPlaceholders('footer', footer, sources.warn)
   warnOfLostPageSize(chosen, sources.warn)
+  const { documentStyles = true, bodyClass = [] } = settings
+  const [config, document, own] = layers
+  const inDocument = sources.frontMatter?.placeOf([OPTIONS_KEY, 'css'])
   return {
     format: settings.format ?? 'png',
     flavor: settings.flavor ?? 'extended',
@@ -156,6 +174,13 @@ export function resolveDesign(sources: DesignSources): Design {
     hyphenate: settings.hyphenate ?? settings.justify ?? false,
     smartPunctuation: settings.smartPunctuation ?? false,
     columns: settings.columns ?? 1,
+    styleSources: [
+      ...styleSourcesOf(config),
+      ...(documentStyles ? document.flatMap((layer) => styleSourcesOf(layer, inDocument)) : []),
+      ...styleSourcesOf(own),
+    ],
+    documentStyles,
+    bodyClasses: [bodyClass].flat(),
     pdfStandards: [...new Set([settings.pdfStandard ?? []].flat())],
     limits: limitsWith(settings.limits),
   }

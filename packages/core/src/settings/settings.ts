@@ -27,6 +27,14 @@ export interface Settings extends LookSettings {
   flavor?: 'commonmark' | 'gfm' | 'extended'
   /** A newline inside a paragraph is a line break. */
   breaks?: boolean
+  /** CSS files, over the theme. */
+  stylesheet?: string | readonly string[]
+  /** CSS as text, after the files. */
+  css?: string
+  /** Further classes of `body`, for a style sheet to select. */
+  bodyClass?: string | readonly string[]
+  /** `false` ignores the document's own `<style>` and `<link>`, and the CSS that its front matter names. */
+  documentStyles?: boolean
   singlePage?: boolean
   /** Device pixels for each px. */
   scale?: number

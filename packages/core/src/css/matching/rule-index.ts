@@ -1,4 +1,4 @@
-import type { Declaration, Rule } from '../syntax/parse-sheet.ts'
+import type { Rule } from '../syntax/parse-sheet.ts'
 import type { Matchable } from './matchable.ts'
 import {
   keysOf,
@@ -74,20 +74,4 @@ export class RuleIndex {
       return []
     }
   }
-}
-
-/** The declarations of the rules that match an element and of its `style` attribute, weakest first. */
-export function inCascadeOrder(matches: readonly Match[], inline: readonly Declaration[]): Declaration[] {
-  const sorted = (layerSign: number, important: boolean): Declaration[] =>
-    matches
-      .toSorted(
-        (a, b) =>
-          layerSign * (a.layer - b.layer) ||
-          a.selector.specificity - b.selector.specificity ||
-          a.order - b.order,
-      )
-      .flatMap(({ rule }) => rule.declarations)
-      .concat(inline)
-      .filter((declaration) => declaration.important === important)
-  return sorted(1, false).concat(sorted(-1, true))
 }

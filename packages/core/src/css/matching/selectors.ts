@@ -78,8 +78,10 @@ export class SelectorCompiler {
   private readonly options: Options<Matchable, Matchable>
   /** Tests of our own, which stand in for what css-select would do by counting siblings. */
   private readonly own: Test[] = []
+  private readonly spend: (steps: number) => void
 
   constructor(spend: (steps: number) => void, xmlMode: boolean) {
+    this.spend = spend
     const spent = <Value>(value: Value, steps = 1): Value => {
       spend(steps)
       return value
@@ -109,7 +111,11 @@ export class SelectorCompiler {
 
   /** Throws on a pseudo-class that is not known. */
   compile(parts: readonly Selector[]): Test {
-    return compile<Matchable, Matchable>([this.rewrite(parts)], this.options)
+    const test = compile<Matchable, Matchable>([this.rewrite(parts)], this.options)
+    return (element) => {
+      this.spend(1)
+      return test(element)
+    }
   }
 
   private rewrite(parts: readonly Selector[]): Selector[] {

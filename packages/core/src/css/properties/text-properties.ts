@@ -37,7 +37,8 @@ export const readFontSize: ReadOne<number> = (token, context) => {
   const size = SIZE_KEYWORDS.has(word)
     ? SIZE_KEYWORDS.get(word)! * context.medium
     : readAbsoluteLength(token, context)
-  return size !== undefined && size >= 0 ? size : undefined
+  const zoom = /\d(?:px|pt|pc|in|cm|mm)$/.test(word) ? context.fontZoom : 1
+  return size !== undefined && size >= 0 ? size * zoom : undefined
 }
 
 export const readWeight: ReadOne<number> = (token, context) => {

@@ -13,6 +13,8 @@ export interface ValueContext {
   readonly rem: number
   /** The size that `medium` stands for. */
   readonly medium: number
+  /** A factor on type sizes that are given in px or points. */
+  readonly fontZoom: number
   readonly lineHeight: number
   /** Of the page's content area, for the lengths that cannot wait for layout. */
   readonly viewport: { readonly width: number; readonly height: number }
@@ -30,6 +32,7 @@ export const DEFAULT_CONTEXT: ValueContext = {
   em: 16,
   rem: 16,
   medium: 16,
+  fontZoom: 1,
   lineHeight: 20,
   viewport: { width: 640, height: 960 },
   rtl: false,

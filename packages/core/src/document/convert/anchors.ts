@@ -23,6 +23,7 @@ export class AnchorNames {
 /** The destinations in one file: what its links call them, and what the document does. */
 export class ChapterAnchors {
   private readonly namesByElement = new Map<Element, string[]>()
+  private readonly elements = new Map<string, Element>()
   private readonly exact = new Map<string, string>()
   private readonly lenient = new Map<string, string>()
   private readonly byTitle = new Map<string, string>()
@@ -56,6 +57,12 @@ export class ChapterAnchors {
     // A heading with an id of its own still answers to its slug, where nothing else does.
     for (const [heading, ownSlug] of slugs)
       this.register(ownSlug, this.namesByElement.get(heading)?.[0] ?? '')
+    for (const [target, given] of this.namesByElement)
+      for (const name of given) this.elements.set(name, target)
+  }
+
+  elementAt(name: string): Element | undefined {
+    return this.elements.get(name)
   }
 
   /** The element's anchors, for the first who asks. A heading's own name comes first. */

@@ -1,19 +1,30 @@
-import { classesOf, type Element, isElement, textOf } from '../element-tree.ts'
-import { HEADING_TAGS } from '../html/element-kinds.ts'
-import type { Block, HeadingLevel, Inline } from '../model.ts'
 import { toneOf } from '../callout-tones.ts'
+import { classesOf, type Element, isElement, loneImage, textOf } from '../element-tree.ts'
+import { BLOCK_TAGS, HEADING_TAGS } from '../html/element-kinds.ts'
+import type { Arrangement, Block, BlockCss, HeadingLevel, Inline } from '../model.ts'
+import { inlinesIn } from '../walk.ts'
 import { anchorParagraph, splitInlines } from './flow.ts'
-import { loneImage, placementOf } from './images.ts'
-import { convertDefinitionList, convertList } from './lists.ts'
-import { convertPreformatted } from './preformatted.ts'
+import { imageOf, placementOf } from './images.ts'
+import { labelOf } from './label.ts'
+import { convertDefinitionList, convertItem, convertList } from './lists.ts'
+import { convertFence, convertPreformatted } from './preformatted.ts'
 import type { BlockHandler, Scope } from './scope.ts'
-import { alignmentOf, backgroundOf, breakAt, definedParts, directionOf, extentOf } from './style.ts'
+import {
+  alignmentOf,
+  backgroundOf,
+  blockCssOf,
+  breakAt,
+  definedParts,
+  directionOf,
+  extentOf,
+  isHidden,
+} from './style.ts'
 import { convertTable } from './tables.ts'
 
 const HANDLERS = new Map<string, BlockHandler>([
   ...[...HEADING_TAGS].map((tag) => [tag, convertHeading] as const),
   ['p', convertParagraph],
-  ['hr', ({ place }) => [{ type: 'rule', place }]],
+  ['hr', convertRule],
   ['blockquote', convertQuote],
   ['aside', convertQuote],
   ['pre', convertPreformatted],
@@ -27,32 +38,95 @@ const HANDLERS = new Map<string, BlockHandler>([
   ['figure', convertFigure],
   ['details', convertCallout],
   ['CALLOUT', convertCallout],
-  ['div', convertDivision],
+  ['FENCE', convertFence],
+  ['ARRANGEMENT', convertArrangement],
+  ['img', convertPicture],
+  ['SVG', convertPicture],
 ])
 
 /** The blocks of one block element, with its anchors, alignment, direction and box. */
 export function convertBlock(element: Element, scope: Scope): readonly Block[] {
-  const { style, conversion } = scope
-  const names = HEADING_TAGS.has(element.tag) ? [] : conversion.chapter.anchors.take(element)
-  let blocks = (HANDLERS.get(element.tag) ?? convertChildren)(element, scope)
+  const { tag, css } = element
+  const names = HEADING_TAGS.has(tag) ? [] : scope.conversion.chapter.anchors.take(element)
+  const handler = HANDLERS.get(tag) ?? (element.generated?.marker && convertItem)
+  let blocks = (handler ?? convertContainer)(element, scope)
 
-  const isTable = element.tag === 'table'
   const inherited = definedParts({
-    align: isTable ? undefined : alignmentOf(element, style),
-    dir: directionOf(element, style),
+    align: tag === 'table' || tag === 'img' || css?.text ? undefined : alignmentOf(element),
+    dir: directionOf(element),
   })
   if (inherited.align || inherited.dir) blocks = blocks.map((block) => ({ ...inherited, ...block }))
+  blocks = css?.text
+    ? withCss(element, blocks, scope, handler !== undefined)
+    : withPlainBox(element, blocks, scope)
+  return names.length > 0 ? [anchorParagraph(names), ...blocks] : blocks
+}
 
+/** The little that an element can ask for and still be left to the theme. */
+function withPlainBox(element: Element, blocks: readonly Block[], { style }: Scope): readonly Block[] {
+  const isTable = element.tag === 'table'
   const box = definedParts({
-    background: isTable ? undefined : backgroundOf(element, style),
-    width: isTable ? undefined : extentOf('width', element, style),
-    keepTogether: breakAt('inside', style) === 'avoid' || undefined,
+    background: isTable ? undefined : backgroundOf(element),
+    width: isTable ? undefined : extentOf('width', element),
+    keepTogether: style['break-inside'] === 'avoid' || undefined,
     keepWithNext: breakAt('after', style) === 'avoid' || undefined,
   })
-  if (blocks.length > 0 && Object.keys(box).length > 0) {
-    blocks = [{ type: 'group', ...box, children: blocks, place: element.place }]
-  }
-  return names.length > 0 ? [anchorParagraph(names), ...blocks] : blocks
+  const isBoxed = blocks.length > 0 && Object.keys(box).length > 0
+  return isBoxed ? [{ type: 'group', ...box, children: blocks, place: element.place }] : blocks
+}
+
+/** `isOwn` if a lone block stands for the element itself, and is not merely its content. */
+function withCss(
+  element: Element,
+  blocks: readonly Block[],
+  { marks }: Scope,
+  isOwn: boolean,
+): readonly Block[] {
+  const css = blockCssOf(element, marks)!
+  const [first] = blocks
+  if (isOwn && blocks.length === 1 && !first!.css) return [{ ...first!, css }]
+  if (element.tag === 'FENCE' && blocks.length === 1) return blocks
+  if (css.box ?? css.strings) return [{ type: 'group', children: blocks, css, place: element.place }]
+  return blocks.map((block) => (block.css ? block : { ...block, css }))
+}
+
+function convertContainer(element: Element, scope: Scope): readonly Block[] {
+  const { tag, css } = element
+  if (css?.text && tag === 'dt')
+    return convertChildren(element, { ...scope, marks: { weight: 600, ...definedParts(scope.marks) } })
+  if (tag === 'div') return convertDivision(element, scope)
+  return BLOCK_TAGS.has(tag)
+    ? convertChildren(element, scope)
+    : scope.conversion.inlineAsBlocks(element, scope.marks)
+}
+
+function convertArrangement(element: Element, scope: Scope): Block[] {
+  const kind = element.attributes.KIND as Arrangement['kind']
+  return [
+    {
+      type: 'arrangement',
+      kind,
+      style: scope.style,
+      children: convertChildren(element, scope),
+      place: element.place,
+    },
+  ]
+}
+
+function convertPicture(element: Element, scope: Scope): Block[] {
+  const image = imageOf(element, scope)
+  return image ? [{ type: 'picture', image: { ...image, float: undefined }, place: element.place }] : []
+}
+
+/** CSS may put an ornament in it. */
+function convertRule(element: Element, scope: Scope): Block[] {
+  const ornament = convertChildren(element, scope)
+  const hasOrnament = inlinesIn(ornament).length > 0
+  return [
+    hasOrnament
+      ? { type: 'group', children: ornament, place: element.place }
+      : { type: 'rule', place: element.place },
+  ]
 }
 
 function convertChildren({ children }: Element, { conversion, marks }: Scope): Block[] {
@@ -71,15 +145,18 @@ function convertQuote(element: Element, scope: Scope): Block[] {
 
 function convertHeading(element: Element, scope: Scope): Block[] {
   const [id = ''] = scope.conversion.chapter.anchors.take(element)
-  const { inlines, rest } = splitInlines(convertChildren(element, scope))
+  const blocks = convertChildren(element, scope)
+  const hasBoxes = element.css?.text && blocks.some((block) => block.type !== 'paragraph' || block.css)
+  const { inlines, rest } = hasBoxes ? { inlines: inlinesIn(blocks), rest: [] } : splitInlines(blocks)
   // Anchors lead to the heading's top, wherever in its text they stand.
   const anchors = inlines.flatMap((inline) => (inline.type === 'anchor' ? inline.name : []))
   const children = inlines.filter(({ type }) => type !== 'anchor')
-  if (children.length === 0) return [anchorParagraph([id, ...anchors]), ...rest]
+  if (children.length === 0) return [anchorParagraph([id, ...anchors]), ...(hasBoxes ? blocks : rest)]
   const level = Number(element.tag[1]) as HeadingLevel
   const classes = scope.conversion.flavor === 'extended' ? classesOf(element) : []
   const details = definedParts({
     anchors: anchors.length > 0 ? anchors : undefined,
+    content: hasBoxes ? blocks : undefined,
     unnumbered: classes.includes('unnumbered') || undefined,
     unlisted: classes.includes('unlisted') || undefined,
   })
@@ -87,7 +164,12 @@ function convertHeading(element: Element, scope: Scope): Block[] {
 }
 
 function convertParagraph(element: Element, scope: Scope): Block[] {
-  const blocks = convertChildren(element, scope)
+  const blocks = convertChildren(element, scope).map((block) =>
+    block.type === 'paragraph' && block.bare && !block.css ? { ...block, bare: false } : block,
+  )
+  // With no text of its own, it still has the space of a paragraph below it.
+  if (element.css?.text && blocks.length > 0 && !blocks.some(({ type }) => type === 'paragraph'))
+    return [{ type: 'group', standsFor: 'paragraph', children: blocks, place: element.place }]
   const image = loneImage(element.children)
   const [paragraph] = blocks
   if (!image || paragraph?.type !== 'paragraph') return blocks
@@ -110,28 +192,35 @@ function withLabel(
   labelTag: string,
   { children }: Element,
   { conversion, marks }: Scope,
-): { label: Inline[] | undefined; blocks: Block[] } {
+): { label: Inline[] | undefined; css?: BlockCss; blocks: Block[] } {
   const label = children.find((child) => isElement(child, labelTag))
   if (!label) return { label, blocks: conversion.blocksOf(children, marks) }
   const index = children.indexOf(label)
   const before = conversion.blocksOf(children.slice(0, index), marks)
-  const { inlines, rest } = splitInlines(conversion.blocksOf([label], marks))
+  const { inlines, rest, css } = labelOf(label, conversion, marks)
   return {
-    label: inlines,
+    label: label.attributes.DEFAULT === undefined || isHidden(label) ? inlines : undefined,
+    css,
     blocks: [...before, ...rest, ...conversion.blocksOf(children.slice(index + 1), marks)],
   }
 }
 
 function convertFigure(element: Element, scope: Scope): Block[] {
-  const { label, blocks } = withLabel('figcaption', element, scope)
+  const { label, css, blocks } = withLabel('figcaption', element, scope)
   return [
-    { type: 'figure', children: blocks, place: element.place, ...(label?.length && { caption: label }) },
+    {
+      type: 'figure',
+      children: blocks,
+      place: element.place,
+      ...(label?.length && { caption: label }),
+      ...(css && { captionCss: css }),
+    },
   ]
 }
 
 function convertCallout(element: Element, scope: Scope): Block[] {
   const name = element.attributes.NAME ?? 'details'
-  const { label, blocks } = withLabel('summary', element, scope)
+  const { label, css, blocks } = withLabel('summary', element, scope)
   return [
     {
       type: 'callout',
@@ -140,6 +229,7 @@ function convertCallout(element: Element, scope: Scope): Block[] {
       children: blocks,
       place: element.place,
       ...(label && { title: label }),
+      ...(css && { titleCss: css }),
     },
   ]
 }

@@ -1,6 +1,6 @@
 import { type Element, isElement, type TreeNode } from '../element-tree.ts'
 import type { Extent } from '../model.ts'
-import { isHidden, parseExtent, styleOf } from './style.ts'
+import { asExtent, isHidden, parseExtent, styleOf } from './style.ts'
 
 /** In px. Anything narrower is an indent or a swatch, and says nothing of its column. */
 const NARROWEST_STATEMENT = 32
@@ -33,5 +33,5 @@ function widthOf(element: Element): Extent | undefined {
   const style = styleOf(element)
   // In `<img width=300/>` the slash is part of the value.
   const attribute = element.attributes.width?.replace(/\/$/, '')
-  return parseExtent(style.get('width')) ?? parseExtent(style.get('min-width')) ?? parseExtent(attribute)
+  return asExtent(style.width) ?? asExtent(style['min-width']) ?? parseExtent(attribute)
 }

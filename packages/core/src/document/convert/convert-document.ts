@@ -1,34 +1,41 @@
+import { isOutOfFlow } from '../../css/style.ts'
 import type { Steps } from '../../diagnostics/steps.ts'
-import type { Chapter, Element, TreeNode } from '../element-tree.ts'
+import type { Element, TreeNode } from '../element-tree.ts'
 import { BLOCK_TAGS } from '../html/element-kinds.ts'
 import { noteNestingError } from '../markdown/nesting.ts'
 import type { Block, Footnote, FootnoteReference, MarkdownDocument, Marks, Text } from '../model.ts'
 import type { Reading } from '../source.ts'
+import type { StyledChapters } from '../styling/style-chapters.ts'
 import { convertBlock } from './blocks.ts'
 import { anchorParagraph, Flow, settleAnchors } from './flow.ts'
-import { findDarkTwins } from './images.ts'
+import { findDarkTwins, hasOwnBox } from './images.ts'
 import { addInline } from './inlines.ts'
 import { type LinkedChapter, Links } from './links.ts'
+import { rootCss, rootMarks, withBodyContent } from './roots.ts'
 import type { Conversion, Replacements } from './scope.ts'
 import { breakAt, hasBreakClass, isHidden, marksInside, styleOf } from './style.ts'
 import { addText } from './text.ts'
 
-const PLAIN: Marks = {}
+/** Blocks that are nothing without their own box. In a line they stand whole, as a word does. */
+const WHOLE_TAGS = /^(?:h[1-6]|table|pre|hr|figure|details|CALLOUT|FENCE)$/
 
 /** What the chapters of one document share. */
 interface Book {
   readonly reading: Reading
   readonly links: Links
   readonly replacements: Replacements
+  /** Those of `body`. */
+  readonly marks: Marks
   noteCount: number
 }
 
 export function* convertDocument(
-  chapters: readonly Chapter[],
+  { chapters, needs, roots }: Pick<StyledChapters, 'chapters'> & Partial<StyledChapters>,
   reading: Reading,
   replacements: Replacements,
 ): Steps<MarkdownDocument> {
-  const book: Book = { reading, links: new Links(chapters, reading.warn), replacements, noteCount: 0 }
+  const links = new Links(roots ? withBodyContent(chapters, roots.body) : chapters, reading.warn)
+  const book: Book = { reading, links, replacements, marks: rootMarks(roots), noteCount: 0 }
   const bodies: Block[][] = []
   for (const linked of book.links.chapters) bodies.push(yield* new ChapterConversion(book, linked).body())
 
@@ -42,7 +49,8 @@ export function* convertDocument(
     blocks.push(anchorParagraph([...(top === undefined ? [] : [top]), ...anchors.leftOver()]))
     for (const block of body) blocks.push(block)
   })
-  return { type: 'document', children: withoutIdleBreaks(settleAnchors(blocks)) }
+  const children = withoutIdleBreaks(settleAnchors(blocks))
+  return { type: 'document', children, ...(needs && { css: { ...needs, ...rootCss(roots) } }) }
 }
 
 /** A break at either end of the document, or next to another, could only make a blank page. */
@@ -91,18 +99,28 @@ class ChapterConversion implements Conversion {
   }
 
   *body(): Steps<Block[]> {
-    const flow = new Flow(this.replacements.punctuate)
+    const flow = this.flowFor(this.book.marks)
     for (const node of this.chapter.chapter.body) {
-      this.addNodes([node], PLAIN, flow)
+      this.addNodes([node], this.book.marks, flow)
       yield
     }
     return flow.finish()
   }
 
   blocksOf(nodes: readonly TreeNode[], marks: Marks): Block[] {
-    const flow = new Flow(this.replacements.punctuate)
+    const flow = this.flowFor(marks)
     this.addNodes(nodes, marks, flow)
     return flow.finish()
+  }
+
+  inlineAsBlocks(element: Element, marks: Marks): Block[] {
+    const flow = this.flowFor(marks)
+    addInline(element, { conversion: this, style: styleOf(element), marks }, flow)
+    return flow.finish()
+  }
+
+  private flowFor({ css }: Marks): Flow {
+    return new Flow(this.replacements.punctuate, css !== undefined)
   }
 
   addNodes(nodes: readonly TreeNode[], marks: Marks, flow: Flow): void {
@@ -123,25 +141,48 @@ class ChapterConversion implements Conversion {
     if (this.openNotes.size >= this.limits.nestingDepth) throw noteNestingError(this.limits, place)
     const number = ++this.book.noteCount
     this.openNotes.set(label, number)
-    const note = { number, children: this.blocksOf(this.chapter.chapter.notes.get(label) ?? [], PLAIN) }
+    const note = {
+      number,
+      children: this.blocksOf(this.chapter.chapter.notes.get(label) ?? [], this.book.marks),
+    }
     this.openNotes.delete(label)
     this.notes.set(label, note)
     return { type: 'footnoteReference', note, marks }
   }
 
   private addElement(element: Element, outer: Marks, flow: Flow): void {
+    const { tag, place } = element
     const style = styleOf(element)
-    const isBlock = BLOCK_TAGS.has(element.tag)
-    const scope = { conversion: this, style, marks: marksInside(element, style, outer, isBlock) }
+    const level = levelOf(element)
+    const isImage = tag === 'img' || tag === 'SVG'
+    const marks = marksInside(element, outer, level !== 'inline' || (isImage && !!element.css?.text))
+    const scope = { conversion: this, style, marks }
     const breaksBefore = breakAt('before', style) === 'force'
     const breaksAfter = breakAt('after', style) === 'force' || hasBreakClass(element)
-    if (breaksBefore) flow.addBlock({ type: 'pageBreak', place: element.place })
-    if (!isBlock) {
+    if (breaksBefore) flow.addBlock({ type: 'pageBreak', place })
+    if (level === 'inline') {
       addInline(element, scope, flow)
-    } else if (element.tag !== 'hr' || !(breaksBefore || breaksAfter)) {
+    } else if (level !== 'block') {
+      for (const block of settleAnchors(convertBlock(element, scope))) {
+        if (level === 'aside') flow.addAside(block, outer, BLOCK_TAGS.has(tag))
+        else flow.add({ type: 'block', block, marks: outer }, place)
+      }
+    } else if (tag !== 'hr' || !(breaksBefore || breaksAfter)) {
       flow.endParagraph()
       for (const block of convertBlock(element, scope)) flow.addBlock(block)
     }
-    if (breaksAfter) flow.addBlock({ type: 'pageBreak', place: element.place })
+    if (breaksAfter) flow.addBlock({ type: 'pageBreak', place })
   }
+}
+
+/** A `whole` block stands in a line, and an `aside` floats or is positioned. */
+function levelOf(element: Element): 'block' | 'inline' | 'whole' | 'aside' {
+  const { tag, css } = element
+  const isImage = tag === 'img' || tag === 'SVG'
+  if (!css?.text) return BLOCK_TAGS.has(tag) ? 'block' : 'inline'
+  if (tag === 'br' || (isImage && !hasOwnBox(element))) return 'inline'
+  if (isOutOfFlow(css.style)) return 'aside'
+  if (css.display === 'inline' || css.display === 'contents')
+    return isImage || WHOLE_TAGS.test(tag) ? 'whole' : 'inline'
+  return css.display.startsWith('inline') ? 'whole' : 'block'
 }

@@ -1,3 +1,4 @@
+import { isOutOfFlow } from '../../css/style.ts'
 import type { Place } from '../../diagnostics/warning.ts'
 import type { Block, Inline, Marks, Text } from '../model.ts'
 import type { Punctuate } from '../smart-punctuation.ts'
@@ -16,8 +17,11 @@ export class Flow {
   private lineIsEmpty = true
   private readonly literals = new Set<Inline>()
   private readonly punctuate: Punctuate | undefined
+  private readonly bare: boolean
 
-  constructor(punctuate: Punctuate | undefined) {
+  /** `bare` is for the text of a box that is set as a browser would. */
+  constructor(punctuate: Punctuate | undefined, bare: boolean) {
+    this.bare = bare
     this.punctuate = punctuate
   }
 
@@ -29,8 +33,18 @@ export class Flow {
     this.add(literal, place)
   }
 
-  /** Adds text, collapsing its white space as HTML does. */
+  /** Adds text, collapsing its white space as HTML does, unless CSS keeps it. */
   addText(value: string, marks: Marks, place: Place): void {
+    const spacing = marks.css?.style['white-space']
+    if (!spacing?.startsWith('pre')) return this.addCollapsed(value, marks, place)
+    value.split('\n').forEach((line, index) => {
+      if (index > 0) this.add({ type: 'break' }, place)
+      if (spacing === 'pre-line') this.addCollapsed(line, marks, place)
+      else this.addLiteral(line.replaceAll('\t', ' '.repeat(marks.css?.style['tab-size'] ?? 8)), marks, place)
+    })
+  }
+
+  private addCollapsed(value: string, marks: Marks, place: Place): void {
     const text = UNCOLLAPSED.test(value)
       ? value.replace(WHITE_SPACE, (run) => (run.includes('\n') ? '\n' : ' '))
       : value
@@ -51,12 +65,18 @@ export class Flow {
     if (inline.type === 'break') {
       this.space = undefined
       this.lineIsEmpty = true
-    } else if (inline.type !== 'anchor') {
+    } else if (inline.type !== 'anchor' && !isAside(inline)) {
       if (this.space) this.append(this.space)
       this.space = undefined
       this.lineIsEmpty = false
     }
     this.append(inline)
+  }
+
+  /** A block that floats or is positioned. It interrupts no paragraph, but need not start one if it is a block by nature. */
+  addAside(block: Block, marks: Marks, isBlockTag: boolean): void {
+    if (isBlockTag && this.inlines.length === 0) this.blocks.push(block)
+    else this.add({ type: 'block', block, marks }, block.place)
   }
 
   addBlock(block: Block): void {
@@ -68,8 +88,14 @@ export class Flow {
     if (this.inlines.length === 0) return
     const children = (this.punctuate?.(this.inlines, this.literals) ?? this.inlines).map(normalized)
     // As in a browser, a break at the very end starts no further line.
-    if (children.at(-1)?.type === 'break') children.pop()
-    if (children.length > 0) this.blocks.push({ type: 'paragraph', children, place: this.place ?? {} })
+    const endsInBreak = children.at(-1)?.type === 'break'
+    if (endsInBreak) children.pop()
+    const place = this.place ?? {}
+    // In a styled box, a lone `<br>` is how people ask for an empty line.
+    if (this.bare && endsInBreak && children.length === 0)
+      children.push({ type: 'text', text: '\u00a0', marks: {}, place })
+    if (children.length > 0)
+      this.blocks.push({ type: 'paragraph', children, place, ...(this.bare && { bare: true }) })
     this.inlines = []
     this.place = undefined
     this.space = undefined
@@ -90,6 +116,10 @@ export class Flow {
       this.inlines.push(inline)
     }
   }
+}
+
+function isAside(inline: Inline): boolean {
+  return inline.type === 'block' && isOutOfFlow(inline.block.css?.box ?? {})
 }
 
 function normalized(inline: Inline): Inline {

@@ -1,8 +1,9 @@
+import { shows, SIDES, type Property, type Style } from '../../css/style.ts'
 import { type Element, isBlank, isElement, type TreeNode } from '../element-tree.ts'
 import type { Alignment, Extent, Image, ImageSource } from '../model.ts'
 import type { Flow } from './flow.ts'
 import type { Scope } from './scope.ts'
-import { definedParts, extentOf, hasAutoMargins, parseExtent, type Style, styleOf } from './style.ts'
+import { asExtent, definedParts, extentOf, hasAutoMargins, styleOf } from './style.ts'
 
 const COLOR_SCHEME = /#(?:gh-(?:light|dark)-mode-only|only-(?:light|dark))$/
 
@@ -27,14 +28,20 @@ export function findDarkTwins(body: readonly TreeNode[]): Map<Element, Element> 
   return twins
 }
 
-export function addImage(element: Element, { conversion, marks, style }: Scope, flow: Flow): void {
+export function addImage(element: Element, scope: Scope, flow: Flow): void {
+  const image = imageOf(element, scope)
+  if (image) flow.add(image, element.place)
+}
+
+/** Nothing for the dark twin of another. */
+export function imageOf(element: Element, { conversion, marks, style }: Scope): Image | undefined {
   const { attributes, place } = element
   const twin = conversion.darkTwins.get(element)
-  if (twin === element) return
+  if (twin === element) return undefined
   const darkUrl = attributes.DARK || twin?.attributes.src
   const alt = (attributes.alt ?? attributes['aria-label'] ?? '').replace(/\s+/g, ' ').trim().normalize('NFC')
-  const side = style.get('float') ?? attributes.align?.toLowerCase()
-  const image: Image = {
+  const side = style.float ?? attributes.align?.toLowerCase()
+  return {
     type: 'image',
     source: sourceOf(element),
     alt,
@@ -43,13 +50,12 @@ export function addImage(element: Element, { conversion, marks, style }: Scope, 
     ...definedParts({
       darkSource: darkUrl ? ({ kind: 'url', url: darkUrl } as const) : undefined,
       width: widthOf(element, style),
-      height: pixelsOnly(extentOf('height', element, style), attributes.MARKDOWN !== undefined),
-      zoom: zoomOf(style),
+      height: pixelsOnly(extentOf('height', element), attributes.MARKDOWN !== undefined),
+      zoom: style.zoom,
       float: side === 'left' || side === 'right' ? side : undefined,
-      verticalAlign: verticalAlignOf(style.get('vertical-align') ?? attributes.valign ?? side),
+      verticalAlign: verticalAlignOf(style['vertical-align'] ?? attributes.valign ?? side),
     } as const),
   }
-  flow.add(image, place)
 }
 
 function sourceOf({ attributes }: Element): ImageSource {
@@ -65,14 +71,36 @@ function firstCandidate(srcset = ''): string {
 }
 
 function widthOf(element: Element, style: Style): Extent | undefined {
-  const limit = parseExtent(style.get('max-width'))
+  // With a box of its own, it has its limits there.
+  const limit = hasOwnBox(element) ? undefined : asExtent(style['max-width'])
   // Nothing is wider than its column anyway, so `max-width: 100%` says nothing.
-  return extentOf('width', element, style) ?? (limit?.unit === '%' && limit.value >= 100 ? undefined : limit)
+  return extentOf('width', element) ?? (limit?.unit === '%' && limit.value >= 100 ? undefined : limit)
 }
 
-function zoomOf(style: Style): number | undefined {
-  const zoom = parseExtent(style.get('zoom'))
-  return (zoom && zoom.value / (zoom.unit === '%' ? 100 : 1)) || undefined
+/** Whether its style asks for more than a size and a side. If not, it is left to the theme's care for pictures. */
+export function hasOwnBox({ css }: Element): boolean {
+  if (!css?.text) return false
+  const { style, stated, display } = css
+  const isPlain = (name: Property): boolean => {
+    if (name === 'width' || name === 'height')
+      return (
+        style[name] === 'auto' ||
+        asExtent(style[name])?.unit === 'px' ||
+        (name === 'width' && !!asExtent(style.width))
+      )
+    if (name === 'max-width')
+      return (
+        style[name] === 'auto' || (asExtent(style[name])?.unit === '%' && asExtent(style[name])!.value >= 100)
+      )
+    return (
+      !/^(?:margin|padding|border|background-(?:color|image)|m(?:in|ax)-|opacity|object|aspect|position|clear)/.test(
+        name,
+      ) || !shows(name, style)
+    )
+  }
+  const floatsAlone =
+    style.float !== undefined && style.float !== 'none' && !SIDES.some((side) => stated.has(`margin-${side}`))
+  return (display !== 'inline' && display !== 'inline-block' && !floatsAlone) || ![...stated].every(isPlain)
 }
 
 /** Browsers ignore a percentage of a height that is not fixed, and HTML is written for them. */
@@ -80,7 +108,8 @@ function pixelsOnly(height: Extent | undefined, isMarkdown: boolean): Extent | u
   return isMarkdown || height?.unit === 'px' ? height : undefined
 }
 
-function verticalAlignOf(value = ''): Image['verticalAlign'] {
+function verticalAlignOf(value: Style['vertical-align'] | string = ''): Image['verticalAlign'] {
+  if (typeof value !== 'string') return undefined
   if (/^(?:middle|center|absmiddle)$/.test(value)) return 'middle'
   return /^(?:text-?)?top$/.test(value) ? 'top' : undefined
 }
@@ -97,13 +126,6 @@ export function addPicture({ children, place }: Element, { conversion, marks }: 
       ? { ...child, attributes: { ...child.attributes, ...(light && { src: light }), DARK: dark } }
       : child
   conversion.addNodes(content.map(withSources), marks, flow)
-}
-
-/** The image that is all of a paragraph's content, inside a link or not. */
-export function loneImage(nodes: readonly TreeNode[]): Element | undefined {
-  const first = nodes.find((node) => !isBlank(node))
-  if (first?.kind !== 'element' || first !== nodes.findLast((node) => !isBlank(node))) return undefined
-  return first.tag === 'img' ? first : first.tag === 'a' ? loneImage(first.children) : undefined
 }
 
 /** Where a lone image asks to stand. In HTML, `left` and `right` float it instead. */

@@ -1,3 +1,4 @@
+import { formatCounters } from '../../css/counter-styles.ts'
 import { extend } from '../../diagnostics/extend.ts'
 import { type Attributes, type Element, isElement, textOf } from '../element-tree.ts'
 import type { Formula } from '../model.ts'
@@ -10,7 +11,13 @@ const HANDLERS = new Map<string, InlineHandler>([
   ['a', addLink],
   ['br', ({ place }, _, flow) => flow.add({ type: 'break' }, place)],
   ['wbr', ({ place }, { marks }, flow) => flow.addText('\u200B', marks, place)],
-  ['q', (element, scope, flow) => addBetween('“', '”', element, scope, flow)],
+  ['q', addQuotation],
+  ['TARGET', addTarget],
+  [
+    'LEADER',
+    ({ attributes, place }, { marks }, flow) =>
+      flow.add({ type: 'leader', text: attributes.TEXT!, marks }, place),
+  ],
   ['rt', (element, scope, flow) => addBetween('(', ')', element, scope, flow)],
   ['rp', () => {}],
   ['option', (element, scope, flow) => addBetween(' ', ' ', element, scope, flow)],
@@ -50,6 +57,29 @@ function addBetween(before: string, after: string, element: Element, scope: Scop
   flow.addText(before, scope.marks, element.place)
   addChildren(element, scope, flow)
   flow.addText(after, scope.marks, element.place)
+}
+
+function addQuotation(element: Element, scope: Scope, flow: Flow): void {
+  if (element.children.some((child) => isElement(child, 'PSEUDO'))) addChildren(element, scope, flow)
+  else addBetween('“', '”', element, scope, flow)
+}
+
+/** CSS's `target-counter()` and `target-text()`. A link that leads out of the document has neither. */
+function addTarget({ attributes, place }: Element, { conversion, marks }: Scope, flow: Flow): void {
+  const { href = '', COUNTER: counter, STYLE: counterStyle = 'decimal', JOINER: joiner } = attributes
+  const target = /^[a-z][a-z\d+.-]*:/i.test(href)
+    ? undefined
+    : conversion.links.resolve(href, conversion.chapter, place)
+  if (target?.kind !== 'internal') return
+  if (counter === 'page')
+    return flow.add({ type: 'pageNumber', anchor: target.anchor, counterStyle, marks }, place)
+  const found = conversion.links.chapters.map(({ anchors }) => anchors.elementAt(target.anchor)).find(Boolean)
+  const values = found?.generated?.counters?.get(counter ?? '') ?? [0]
+  flow.addText(
+    counter === undefined ? (found ? textOf(found) : '') : formatCounters(values, counterStyle, joiner),
+    marks,
+    place,
+  )
 }
 
 function addLink({ attributes, children, place }: Element, { conversion, marks }: Scope, flow: Flow): void {

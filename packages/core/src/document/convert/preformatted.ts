@@ -3,7 +3,22 @@ import { BLOCK_TAGS } from '../html/element-kinds.ts'
 import type { Block, Inline, Marks } from '../model.ts'
 import { splitInlines, withAnchors } from './flow.ts'
 import type { Scope } from './scope.ts'
-import { isHidden, marksInside, styleOf } from './style.ts'
+import { blockCssOf, isHidden, marksInside } from './style.ts'
+
+/** A finished block under CSS. The text of a listing is that of `code`, and its box that of `pre`. */
+export function convertFence(fence: Element, { conversion, marks }: Scope): Block[] {
+  const code = fence.children.find((child) => isElement(child, 'code'))
+  const children = fence.children.flatMap((child) =>
+    child === code ? code.children.filter(({ kind }) => kind === 'block') : child,
+  )
+  const blocks = conversion.blocksOf(children, marks)
+  const css = code && blockCssOf(code, marksInside(code, marks, true), code.css?.display !== 'inline')
+  const own = blockCssOf(fence, marks)
+  if (!css || !own) return blocks
+  const box = (own.box ?? css.box) && { ...css.box, ...own.box }
+  const listing = { ...own, text: css.text, marks: css.marks, box: blocks.length === 1 ? box : undefined }
+  return blocks.map((block) => (block.type === 'code' ? { ...block, css: listing } : block))
+}
 
 /** A `<pre>`: plain code where it holds only text, and otherwise lines that keep their links and styles. */
 export function convertPreformatted(pre: Element, scope: Scope): Block[] {
@@ -75,7 +90,7 @@ function addLines(nodes: readonly TreeNode[], marks: Marks, scope: Scope, lines:
 
 function marksWithin(element: Element, outer: Marks, { conversion }: Scope): Marks {
   if (element.tag === 'code' || element.tag === 'samp') return outer
-  const marks = marksInside(element, styleOf(element), outer, false)
+  const marks = marksInside(element, outer, false)
   const href = element.tag === 'a' ? element.attributes.href : undefined
   const target = href && conversion.links.resolve(href, conversion.chapter, element.place)
   return target ? { ...marks, link: { target } } : marks

@@ -1,10 +1,10 @@
+import type { Style } from '../../css/style.ts'
 import type { Element, TreeNode } from '../element-tree.ts'
 import type { Block, FootnoteReference, Marks, Text } from '../model.ts'
 import type { Punctuate } from '../smart-punctuation.ts'
 import type { Reading } from '../source.ts'
 import type { Flow } from './flow.ts'
 import type { LinkedChapter, Links } from './links.ts'
-import type { Style } from './style.ts'
 
 /** What is done to text on its way. Each part is loaded only for a document that needs it. */
 export interface Replacements {
@@ -23,6 +23,8 @@ export interface Conversion extends Reading {
   /** Converts nodes into a flow that is under way. */
   addNodes(nodes: readonly TreeNode[], marks: Marks, flow: Flow): void
   blocksOf(nodes: readonly TreeNode[], marks: Marks): Block[]
+  /** Converts an inline element that CSS makes a block. */
+  inlineAsBlocks(element: Element, marks: Marks): Block[]
   referToNote(reference: Element, marks: Marks): FootnoteReference | Text
 }
 

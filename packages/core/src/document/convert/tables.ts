@@ -1,11 +1,13 @@
 import { type Element, isElement } from '../element-tree.ts'
-import type { Block, Marks, TableCell } from '../model.ts'
+import type { Block, Inline, Marks, TableCell } from '../model.ts'
 import { takeWidthStatement } from './column-spacers.ts'
-import { anchorParagraph, settleAnchors, splitInlines } from './flow.ts'
+import { anchorParagraph, settleAnchors } from './flow.ts'
+import { labelOf } from './label.ts'
 import type { Scope } from './scope.ts'
 import {
   alignmentOf,
   backgroundOf,
+  blockCssOf,
   definedParts,
   directionOf,
   extentOf,
@@ -36,7 +38,11 @@ function shownChildren({ children }: Element, ...tags: string[]): Element[] {
 
 export function convertTable(table: Element, scope: Scope): Block[] {
   const { conversion, marks, style } = scope
-  const { inlines: caption, rest } = splitInlines(conversion.blocksOf(shownChildren(table, 'caption'), marks))
+  const labels = shownChildren(table, 'caption').map((label) => labelOf(label, conversion, marks))
+  const caption = labels.flatMap(({ inlines }, index): Inline[] =>
+    index > 0 ? [{ type: 'break' }, ...inlines] : inlines,
+  )
+  const rest = labels.flatMap((label) => label.rest)
   const rows = rowsOf(table)
   const { cells, columnCount } = fillGrid(placeCells(rows, table, scope))
   const { place } = table
@@ -45,8 +51,9 @@ export function convertTable(table: Element, scope: Scope): Block[] {
 
   const optional = definedParts({
     caption: caption.length > 0 ? caption : undefined,
-    width: extentOf('width', table, style),
-    align: hasAutoMargins(style) ? 'center' : alignmentOf(table, new Map()),
+    captionCss: labels[0]?.css,
+    width: extentOf('width', table),
+    align: hasAutoMargins(style) ? 'center' : alignmentOf({ ...table, css: undefined }),
   } as const)
   return [
     ...rest,
@@ -95,7 +102,7 @@ function placeCells(rows: readonly Row[], table: Element, scope: Scope): TableCe
     const isFree = (column: number): boolean => (freeFrom[column] ?? 0) <= index
     const marks = row.ancestors
       .slice(0, 2)
-      .reduceRight((outer, part) => marksInside(part, styleOf(part), outer, true), scope.marks)
+      .reduceRight((outer, part) => marksInside(part, outer, true), scope.marks)
     let column = 0
     return row.cells.map((cell) => {
       while (!isFree(column)) column++
@@ -122,14 +129,13 @@ function contentOf(
   column: Element | undefined,
   { conversion, marks: outer }: Scope,
 ): Omit<TableCell, 'column' | 'columnSpan' | 'rowSpan'> {
-  const style = styleOf(cell)
-  const marks: Marks = marksInside(cell, style, outer, true)
+  const marks: Marks = marksInside(cell, outer, true)
   const chain = [cell, ...row.ancestors]
   const inherited = <Value>(read: (part: Element) => Value | undefined): Value | undefined =>
     chain.map(read).find((value) => value !== undefined)
 
   const anchors = chain.flatMap((part) => conversion.chapter.anchors.take(part))
-  const dir = inherited((part) => (part.tag === 'table' ? undefined : directionOf(part, styleOf(part))))
+  const dir = inherited((part) => (part.tag === 'table' ? undefined : directionOf(part)))
   const header = cell.tag === 'th' || row.inHead
   const { content, width: innerWidth } = takeWidthStatement(cell.children, header)
   let children = conversion.blocksOf(content, marks)
@@ -137,18 +143,17 @@ function contentOf(
   if (dir) children = children.map((block) => ({ dir, ...block }))
 
   const vertical = inherited(
-    (part) => styleOf(part).get('vertical-align') ?? part.attributes.valign?.toLowerCase(),
+    (part) => styleOf(part)['vertical-align'] ?? part.attributes.valign?.toLowerCase(),
   )
   const optional = definedParts({
     // A table's `align` attribute places the table. Only its `text-align` reaches the cells.
-    align: inherited((part) =>
-      alignmentOf(part.tag === 'table' ? { ...part, attributes: {} } : part, styleOf(part)),
-    ),
+    align: inherited((part) => alignmentOf(part.tag === 'table' ? { ...part, attributes: {} } : part)),
     verticalAlign:
       vertical === 'top' || vertical === 'middle' || vertical === 'bottom' ? vertical : undefined,
-    width:
-      extentOf('width', cell, style) ?? innerWidth ?? (column && extentOf('width', column, styleOf(column))),
-    background: inherited((part) => backgroundOf(part, styleOf(part))),
+    width: extentOf('width', cell) ?? innerWidth ?? (column && extentOf('width', column)),
+    background: inherited((part) => backgroundOf(part)),
+    css: blockCssOf(cell, marks),
+    rowStyles: cell.css?.text && row.ancestors.slice(0, 2).map(styleOf),
   } as const)
   return { header, children, ...optional }
 }

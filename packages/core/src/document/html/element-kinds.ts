@@ -6,7 +6,7 @@ export const HEADING_TAGS = names('h1 h2 h3 h4 h5 h6')
 export const BLOCK_TAGS = names(`
   address article aside blockquote body caption center dd details dialog dir div dl dt fieldset figcaption figure
   footer form h1 h2 h3 h4 h5 h6 header hgroup hr html legend li listing main menu nav ol p pre search section
-  summary table tbody td tfoot th thead tr ul xmp CALLOUT`)
+  summary table tbody td tfoot th thead tr ul xmp CALLOUT FENCE ARRANGEMENT`)
 
 export const VOID_TAGS = names('area base br col embed hr img input link meta param source track wbr')
 

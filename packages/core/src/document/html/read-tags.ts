@@ -16,7 +16,7 @@ export interface Tag {
 const PAGE_BREAK_COMMENT = /^\s*(?:page[ _-]?break|new[ _-]?page)\s*$/i
 const UNPRINTED = new Set(['script', 'style'])
 
-/** Splits one piece of raw HTML into tags and text. Comments, scripts and styles go; an `<svg>` stays whole. */
+/** Splits one piece of raw HTML into tags and text. Comments and scripts go; an `<svg>` or a `<style>` stays whole. */
 export function readTags(raw: RawHtml, warn: Warn): (Tag | TreeNode)[] {
   const reader = new TagReader(raw, warn)
   reader.tokenizer.write(raw.value, true)
@@ -65,6 +65,17 @@ class TagReader {
     if (tag.name === 'svg') {
       const markup = this.raw.value.slice(offset, token.location?.endOffset)
       this.pieces.push(element('SVG', tag.place, [], { ...tag.attributes, MARKUP: markup }))
+    }
+    if (tag.name === 'style') {
+      const css = this.raw.value.slice(offset + tag.typed.length, token.location?.startOffset)
+      const lines = tag.typed.split('\n')
+      const { file, line = 1, column = 1 } = tag.place
+      const start = {
+        file,
+        line: line + lines.length - 1,
+        column: (lines.length > 1 ? 1 : column) + lines.at(-1)!.length,
+      }
+      this.pieces.push(element('STYLE', start, [], { ...tag.attributes, CSS: css }))
     }
     this.opaque = undefined
     this.tokenizer.inForeignNode = false

@@ -110,6 +110,9 @@ export function addQuote(block: Quote, scope: Scope, builder: FlowBuilder, addBl
   )
 }
 
+/** Of the text around it. */
+export const CALLOUT_TITLE_SIZE = 0.96
+
 export function calloutPanel({ tone }: Callout, { context, scale }: Scope): Panel {
   const { blocks, colors, body } = context.styles
   const padding = blocks.callout.padding * scale
@@ -149,7 +152,7 @@ export function addCallout(block: Callout, scope: Scope, builder: FlowBuilder, a
   const addLabel = (inner: Scope): void => {
     const bold = emboldened(inner)
     const color = block.tone === 'neutral' ? inner.text.color : colors[block.tone]
-    const text = { ...scaleLook(bold.text, 0.96), color }
+    const text = { ...scaleLook(bold.text, CALLOUT_TITLE_SIZE), color }
     const icon = iconSpan({ name: block.tone, color }, text.font.size, 0)
     const gap = {
       kind: 'text',

@@ -1,7 +1,7 @@
 import type { Marks } from '../../document/model.ts'
 import { parseColor, type Color } from '../../graphics/color.ts'
 import type { TextStyle } from '../../text/paragraph-model.ts'
-import { LEAST_CONTRAST, over, readableOn, type TextLook } from '../../theme/styles.ts'
+import { LEAST_CONTRAST, over, readableOn, type Styles, type TextLook } from '../../theme/styles.ts'
 import type { Chip } from '../flow/parts.ts'
 import type { Scope } from '../scope.ts'
 
@@ -54,8 +54,7 @@ function makeLook(marks: Marks, scope: Scope): InlineLook {
   const size = textSize * (marks.script ? blocks.script.scale : 1)
   // In a heading a patch would be heavier than the words, and the face alone marks code well enough.
   const isBare = settingOf(scope) !== 'text'
-  const codeShare =
-    settingOf(scope) === 'code' ? 1 : (code.font.size / body.font.size) * (isBare ? 1.14 : 1.03)
+  const codeShare = settingOf(scope) === 'code' ? 1 : inlineCodeScale(scope.context.styles, isBare)
 
   const chip = chipFor(marks, scope, size, isBare)
   const linkColor = marks.link ? colors.link : undefined
@@ -91,6 +90,11 @@ function makeLook(marks: Marks, scope: Scope): InlineLook {
     padding: chip ? chipPadding(marks, size, blocks.inlineCode.padding / body.font.size) : 0,
     underline: marks.underline === true || (marks.link !== undefined && blocks.link.underline),
   }
+}
+
+/** Code with no patch behind it is set a little larger. */
+export function inlineCodeScale({ code, body }: Styles, isBare: boolean): number {
+  return (code.font.size / body.font.size) * (isBare ? 1.14 : 1.03)
 }
 
 function chipPadding(marks: Marks, size: number, codePaddingInEm: number): number {

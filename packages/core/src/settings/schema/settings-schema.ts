@@ -176,6 +176,9 @@ const DOCUMENT = {
   dir: [direction, 'Short for `metadata.dir`.'],
   flavor: [oneOf('commonmark', 'gfm', 'extended'), 'The dialect of Markdown.'],
   breaks: [flag, 'A newline inside a paragraph is a line break.'],
+  stylesheet: [texts, 'CSS files, over the theme.'],
+  css: [text, 'CSS as text, after the files.'],
+  bodyClass: [texts, 'Further classes of `body`, for a style sheet to select.'],
   singlePage: [flag, 'One page, as tall as its content.'],
   scale: [
     kind('a number above 0', v.pipe(v.number(), v.gtValue(0), v.finite())),
@@ -220,6 +223,10 @@ const fontFile = v.strictObject({
 const OWNER = {
   format: [oneOf('pdf', 'png', 'jpeg', 'webp', 'svg'), '`pdf` for the command, `png` for the library.'],
   ignoreFrontMatter: [flag, 'Take neither metadata nor options from the document.'],
+  documentStyles: [
+    flag,
+    "`false` ignores the document's own `<style>` and `<link>`, and the CSS that its front matter names.",
+  ],
   fonts: [
     kind('a list of font files', v.array(either('a path or a table', v.string(), fontFile))),
     'Font files to use: each a path, or `{ path, family, weight, style }`.',
@@ -258,7 +265,7 @@ const PROGRAM = {
     'Draws pages in place of Skia.',
   ],
   remarkPlugins: [thing('a list of plugins', Array.isArray), 'Run on the tree before layout.'],
-  resolveResource: [callback, 'Supplies the bytes of images.'],
+  resolveResource: [callback, 'Supplies the bytes of the files that a document names.'],
   signal: [thing('an AbortSignal', (signal) => isObject(signal) && 'aborted' in signal), 'Stops the render.'],
   onWarning: [callback, 'Receives each warning.'],
   onProgress: [callback, 'Follows the render.'],
