@@ -20,6 +20,7 @@ export const TEXT_EXCEPTIONS: Readonly<Record<string, string>> = {
 export const FLAVOR_DIFFERENCES: Readonly<Record<string, string>> = {
   98: 'two rules at the start of a file are empty front matter',
   163: 'a closed, capitalised tag is a component, and its content is Markdown',
+  297: 'two spaces are enough to put a sub-item under a number',
   572: captionsImage,
   573: captionsImage,
   576: captionsImage,

@@ -111,7 +111,6 @@ function marksOf({ tag }: Element, { style, stated }: Computed, { scale, text, p
   const marks: { -readonly [Name in keyof Marks]: Marks[Name] } = {}
   const isStopped = (name: Property): boolean =>
     style[name] === undefined && parent.computed.style[name] !== undefined
-  if (stated.has('color') || isStopped('color')) marks.color = style.color
   // A heading has the theme's weight, whatever the text around it has.
   if (stated.has('font-weight') || (isStopped('font-weight') && BLOCK_TAGS.has(tag)))
     marks.weight = style['font-weight']
@@ -119,6 +118,7 @@ function marksOf({ tag }: Element, { style, stated }: Computed, { scale, text, p
   if (stated.has('font-variant-caps')) marks.smallCaps = style['font-variant-caps'] === 'small-caps'
   if (stated.has('font-size'))
     marks.sizeScale = text ? scale : Math.min(LIGHT_SCALE.most, Math.max(LIGHT_SCALE.least, scale))
+  if (stated.has('color') || isStopped('color')) marks.color = style.color
   if (text !== parent.css.text) marks.css = text
 
   const lines = style['text-decoration-line']
