@@ -214,6 +214,9 @@ importers:
         specifier: ^2.0.0
         version: 2.0.0
     devDependencies:
+      '@expo-google-fonts/arimo':
+        specifier: ^0.4.3
+        version: 0.4.3
       '@expo-google-fonts/frank-ruhl-libre':
         specifier: ^0.4.1
         version: 0.4.1
@@ -257,6 +260,9 @@ importers:
         specifier: ^0.4.1
         version: 0.4.1
       '@expo-google-fonts/source-serif-4':
+        specifier: ^0.4.2
+        version: 0.4.2
+      '@expo-google-fonts/tinos':
         specifier: ^0.4.2
         version: 0.4.2
       '@expo-google-fonts/vazirmatn':
@@ -632,6 +638,9 @@ packages:
     resolution: {integrity: sha512-IkO+/KEUvwbVpiURZg+P7zF74z5Jxe0UgJxVni+RtoHQ6IZieXaO02kmadomap/q+l6bc/jdPGGqTjhuZnuz1Q==}
     engines: {node: ^20.19.0 || ^22.13.0 || >=24}
 
+  '@expo-google-fonts/arimo@0.4.3':
+    resolution: {integrity: sha512-kXMUJ303nJgKjJFr8yuiAY9dgIoAoj9HccKkaSw0J63/T4MSdxFejzfDUVLzUz+ohpQWinifV99QOAUQLcGKDg==}
+
   '@expo-google-fonts/frank-ruhl-libre@0.4.1':
     resolution: {integrity: sha512-ajgjj4hKpRNI+bt9uKu9gv0DBSU/oGIqr22iuN4LxAb44+Y2dFcU/05wXEwAgKsoypyFaE6GVOBArLOEkdwzog==}
 
@@ -676,6 +685,9 @@ packages:
 
   '@expo-google-fonts/source-serif-4@0.4.2':
     resolution: {integrity: sha512-7X2w5KT0n/pxRXr5Ogv6W35D004IbCXUouTCr9VCh9bSlSWbryyvk8/ovXNOaJLOJV8QeIDnX0hIppgH0UZ8sA==}
+
+  '@expo-google-fonts/tinos@0.4.2':
+    resolution: {integrity: sha512-MQkfvUO1Aw7UP3jRtWLcjda+udanoL8ecrbkjbc3ZdhSI1iW/Uil4uD8O0eOiIxU2v/FeAT2XjGNiz5oYUlucg==}
 
   '@expo-google-fonts/vazirmatn@0.4.1':
     resolution: {integrity: sha512-sznMvxt99C4bsEcWCebs3XWb/av8z9a/Y4OQo8F7VPFT0xzzn7Whkkw6dqxcAyLYEiNNpTpa3/vp8t1/koK6Jw==}
@@ -2459,6 +2471,8 @@ snapshots:
       '@eslint/core': 1.2.1
       levn: 0.4.1
 
+  '@expo-google-fonts/arimo@0.4.3': {}
+
   '@expo-google-fonts/frank-ruhl-libre@0.4.1': {}
 
   '@expo-google-fonts/inter@0.4.3': {}
@@ -2488,6 +2502,8 @@ snapshots:
   '@expo-google-fonts/noto-serif@0.4.2': {}
 
   '@expo-google-fonts/source-serif-4@0.4.2': {}
+
+  '@expo-google-fonts/tinos@0.4.2': {}
 
   '@expo-google-fonts/vazirmatn@0.4.1': {}
 

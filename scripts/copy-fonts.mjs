@@ -30,6 +30,8 @@ const FAMILIES = [
   googleFamily('Inter', [400, 600, 700], [false, true]),
   googleFamily('Source Serif 4', [400, 600, 700], [false, true]),
   googleFamily('JetBrains Mono', [400, 700], [false, true]),
+  googleFamily('Tinos', [400, 700], [false, true]),
+  googleFamily('Arimo', [400, 700], [false, true]),
   googleFamily('Vazirmatn', [400, 700]),
   googleFamily('Noto Naskh Arabic', [400, 700]),
   googleFamily('Noto Sans Hebrew', [400, 700]),

@@ -5,6 +5,8 @@ import type { Path } from './path.ts'
 export interface FontMetrics {
   readonly ascent: number
   readonly descent: number
+  /** Ascent, descent and this make up CSS's `line-height: normal`. */
+  readonly lineGap: number
   readonly capHeight: number
   readonly xHeight: number
   readonly underlineOffset: number

@@ -9,6 +9,7 @@ const METRICS: FontMetrics = {
   capHeight: 0.7,
   xHeight: 0.5,
   underlineOffset: 0.1,
+  lineGap: 0,
   underlineThickness: 0.05,
 }
 const CLUSTER = /\p{RI}{2}|[^](?:\u200d\p{Extended_Pictographic}|[\p{M}\p{Emoji_Modifier}]|\u200c|\u200d)*/gu

@@ -59,7 +59,14 @@ export function createShaper(library: FontLibrary, { lang, sample, warn }: Shape
   function styleOf(font: FontSpec): Style {
     let style = stylesByObject.get(font)
     if (!style) {
-      const key = [font.weight, font.italic, font.smallCaps, font.tabularFigures, ...font.families].join('\n')
+      const key = [
+        font.weight,
+        font.italic,
+        font.smallCaps,
+        font.tabularFigures,
+        JSON.stringify(font.features),
+        ...font.families,
+      ].join('\n')
       style = styles.get(key) ?? { list: findFamilies(font.families), shapers: new Map() }
       styles.set(key, style)
       stylesByObject.set(font, style)

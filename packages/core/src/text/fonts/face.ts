@@ -142,10 +142,11 @@ export class Face implements FontFace {
     const stated = (tag: MetricsTag): number => (this.font.getMetricPosition(tag) ?? 0) / this.unitsPerEm
     const heightOf = (letter: string): number =>
       this.glyphOf(letter) && this.inkOf(this.glyphOf(letter)).above
-    const { ascender, descender } = this.font.hExtents()
+    const { ascender, descender, lineGap } = this.font.hExtents()
     return {
       ascent: ascender / this.unitsPerEm,
       descent: -descender / this.unitsPerEm,
+      lineGap: Math.max(0, lineGap) / this.unitsPerEm,
       capHeight: stated(MetricsTag.CAP_HEIGHT) || heightOf('H') || 0.7,
       xHeight: stated(MetricsTag.X_HEIGHT) || heightOf('x') || 0.5,
       underlineOffset: -stated(MetricsTag.UNDERLINE_OFFSET) || 0.1,

@@ -1,5 +1,6 @@
 import type { Warn } from '../../diagnostics/warning.ts'
 import { findFamily, nameKey, type FontEntry, type FontLibrary } from './font-library.ts'
+import { standInsFor } from './stand-ins.ts'
 
 export type Generic = 'sans-serif' | 'serif' | 'monospace'
 
@@ -43,9 +44,10 @@ function genericNamed(name: string): Generic | undefined {
 
 /** For a list that names no generic family. */
 function guessGeneric(name: string): Generic {
-  if (/mono(?!type|ton)|code|courier|consol|menlo|monaco/i.test(name)) return 'monospace'
+  if (/mono(?!type|ton)|code|courier|cousine|consol|menlo|monaco/i.test(name)) return 'monospace'
   if (/sans/i.test(name)) return 'sans-serif'
-  const serif = /serif|times|georgia|garamond|palatino|baskerville|cambria|charter|roman|mincho|song|naskh/i
+  const serif =
+    /serif|times|tinos|gelasio|caladea|georgia|garamond|palatino|baskerville|cambria|charter|roman|mincho|song|naskh/i
   return serif.test(name) ? 'serif' : 'sans-serif'
 }
 
@@ -53,7 +55,7 @@ function guessGeneric(name: string): Generic {
 export function familyFinder(library: FontLibrary, warn: Warn): (names: readonly string[]) => FamilyList {
   const reported = new Set<string>()
 
-  function find(name: string): readonly FontEntry[] | undefined {
+  function findExactly(name: string): readonly FontEntry[] | undefined {
     const generic = genericNamed(name)
     return (
       findFamily(library.supplied, name) ??
@@ -61,6 +63,12 @@ export function familyFinder(library: FontLibrary, warn: Warn): (names: readonly
       findFamily(library.packaged(), name) ??
       findFamily(library.installed(), name)
     )
+  }
+
+  function find(name: string): readonly FontEntry[] | undefined {
+    let family = findExactly(name)
+    for (const standIn of standInsFor(name)) family ??= findExactly(standIn)
+    return family
   }
 
   return (names) => {

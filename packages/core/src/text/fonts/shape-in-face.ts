@@ -7,6 +7,7 @@ import {
   type GlyphPosition,
 } from 'harfbuzzjs'
 import type { Glyph } from '../../graphics/glyph-run.ts'
+import type { FontSpec } from '../../theme/values/font-spec.ts'
 import type { Face } from './face.ts'
 import { respell } from './respell.ts'
 
@@ -17,6 +18,7 @@ export interface FaceOptions {
   readonly lang: string
   readonly code: boolean
   readonly tabularFigures?: boolean
+  readonly features?: FontSpec['features']
   /** `small` asks the font for small capitals; `full` draws capitals, for the caller to shrink. */
   readonly capitals: 'none' | 'small' | 'full'
 }
@@ -33,6 +35,7 @@ const MOST_CACHED_WORDS = 20_000
 const LONGEST_CACHED_WORD = 64
 
 const GLYPH_IDS = 0x10000
+const FEATURE_TAG = /^[ -~]{4}$/
 const OPERATOR = /[!-/:-@[-`{-~]{2}/
 const ASCII_NON_LETTER = /[!-@[-`{-~]/
 /** Scripts that may need their contextual forms, in code too. */
@@ -57,8 +60,8 @@ export function faceShaper(face: Face, options: FaceOptions): (text: string) => 
   }
   caches.set(face, cache)
   const { words, glyphs } = cache
-  const { rtl, script, lang, code, capitals, tabularFigures } = options
-  const prefix = `${[rtl, script, lang, code, capitals, tabularFigures].join()}:`
+  const { rtl, script, lang, code, capitals, tabularFigures, features } = options
+  const prefix = `${[rtl, script, lang, code, capitals, tabularFigures, JSON.stringify(features)].join()}:`
   return (text) => {
     if (glyphs.size >= MOST_CACHED_WORDS) glyphs.clear()
     if (text.length > LONGEST_CACHED_WORD) return shapeText(face, text, options, glyphs)
@@ -72,8 +75,20 @@ export function faceShaper(face: Face, options: FaceOptions): (text: string) => 
   }
 }
 
+/** Where two settings of a feature overlap, HarfBuzz takes the later. */
+function featuresFor(face: Face, text: string, options: FaceOptions): Feature[] {
+  const own = defaultFeatures(face, text, options)
+  if (!options.features) return own
+  const stated = Object.entries(options.features).filter(([tag]) => FEATURE_TAG.test(tag))
+  return own.concat(stated.map(([tag, value]) => new Feature(tag, value)))
+}
+
 /** Fonts turn `->` into an arrow and `3x4` into a product by way of `calt` and `liga`. */
-function featuresFor(face: Face, text: string, { code, capitals, tabularFigures }: FaceOptions): Feature[] {
+function defaultFeatures(
+  face: Face,
+  text: string,
+  { code, capitals, tabularFigures, features: stated }: FaceOptions,
+): Feature[] {
   const features = capitals === 'small' ? [new Feature('smcp', 1)] : []
   if (face.colored || COMPLEX_SCRIPT.test(text)) return features
   const literal = code || face.monospaced || OPERATOR.test(text)
@@ -81,7 +96,9 @@ function featuresFor(face: Face, text: string, { code, capitals, tabularFigures 
   if (literal) features.push(new Feature('liga', 0), new Feature('clig', 0))
   if (code) features.push(new Feature('kern', 0))
   // On digits alone, because some fonts also widen hyphens and spaces.
-  for (const digits of tabularFigures ? text.matchAll(/\d+/g) : []) {
+  for (const digits of tabularFigures && !stated?.pnum && stated?.tnum === undefined
+    ? text.matchAll(/\d+/g)
+    : []) {
     features.push(new Feature('tnum', 1, digits.index, digits.index + digits[0].length))
   }
   return features

@@ -33,7 +33,7 @@ export function createWordShaper(chain: FontChain, options: ShapingOptions, lang
     !font.smallCaps &&
     !chain.punctuatesInScript &&
     countCovered(primary.entry.coverage, 0x20, 0x7f) === 0x7f - 0x20
-  const common = { rtl, script, code, tabularFigures: font.tabularFigures }
+  const common = { rtl, script, code, tabularFigures: font.tabularFigures, features: font.features }
   const shapePlain = faceShaper(primary.face, { ...common, lang: ownLang, capitals: 'none' })
   const words = new Map<string, readonly ShapedRun[]>()
 

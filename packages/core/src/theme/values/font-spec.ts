@@ -9,4 +9,6 @@ export interface FontSpec {
   readonly smallCaps: boolean
   /** Digits of one width, so that numbers line up under each other. */
   readonly tabularFigures?: boolean
+  /** OpenType features by their tags, 0 for off. They beat whatever would be chosen otherwise. */
+  readonly features?: Readonly<Record<string, number>>
 }
