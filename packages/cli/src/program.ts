@@ -82,6 +82,7 @@ export function defineProgram(): Command {
     .addOption(repeatable('-u, --url <url>', 'the address of a Markdown file'))
     .option('--encoding <name>', 'of the input, such as windows-1252 or shift_jis')
     .option('--flavor <name>', 'commonmark, gfm or extended (the default)')
+    .option('--dialect <name>', 'the tool it was written for, such as mdbook; none, or auto (the default)')
     .option('--breaks', 'a newline inside a paragraph is a line break')
     .optionsGroup('Output:')
     .option('-o, --output <file>', 'one document from all inputs; - is standard output')

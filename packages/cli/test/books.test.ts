@@ -27,7 +27,10 @@ describe('a book', () => {
   ])('follows a summary, and takes its title, for %j', async (args, output) => {
     inFolder(SUMMARISED)
     await run(...args)
-    expect(readPdf(output)).toMatchObject({ texts: ['B', 'A'], title: 'The Book' })
+    const texts = [/^The Book$/, /Contents/, /\bChapter B B\b/, /\bA A\b/].map((text) =>
+      expect.stringMatching(text),
+    )
+    expect(readPdf(output)).toMatchObject({ texts, title: 'The Book' })
   })
 
   it('names the line of a chapter that is missing or out of bounds', async () => {

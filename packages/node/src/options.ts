@@ -1,6 +1,6 @@
 import type { Tokenize } from '@markset/core/assets/code/tokenize'
 import type { PaintPage } from '@markset/core/paint/paint-page'
-import type { PipelineOptions } from '@markset/core/pipeline/typeset-input'
+import type { PipelineOptions, Request } from '@markset/core/pipeline/typeset-input'
 import type { Format } from '@markset/core/settings/design'
 import type { SettingsLayer } from '@markset/core/settings/settings'
 import type { AccessOptions, ResourceResolver } from './access/resources.ts'
@@ -47,7 +47,7 @@ export type ImagePage = RasterPage<'png'> | RasterPage<'jpeg'> | RasterPage<'web
 export type RenderPage = ImagePage | PdfFile
 
 /** What the command and the site builder add to a caller's options. */
-export interface RenderExtras {
+export interface RenderExtras extends Pick<Request, 'book' | 'onDialect'> {
   /** Weaker than front matter, where options are stronger. */
   readonly config?: SettingsLayer
   /** In place of the access that the options give. */

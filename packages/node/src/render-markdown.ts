@@ -47,7 +47,8 @@ export async function* render(
   extras?: RenderExtras,
 ): AsyncGenerator<RenderPage> {
   const platform = nodePlatform(options, extras)
-  const { document, design } = await typesetInput({ input, options, config: extras?.config }, platform)
+  const { config, book, onDialect } = extras ?? {}
+  const { document, design } = await typesetInput({ input, options, config, book, onDialect }, platform)
   const { format } = design
   if (format !== 'pdf') {
     const { imagePages } = await import('./image-pages.ts')

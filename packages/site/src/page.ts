@@ -2,13 +2,14 @@ import { readFileSync } from 'node:fs'
 import { MarksetError, messageOf } from '@markset/core/diagnostics/markset-error'
 import { readFrontMatter } from '@markset/core/document/front-matter'
 import { cleanText } from '@markset/core/document/source'
+import { textAt, valueAt, type PageData } from '@markset/core/pipeline/project/page-data'
 import picomatch from 'picomatch'
 import { hashOf } from './cache/hash.ts'
 import type { SiteOptions } from './options.ts'
 import { pathFrom } from './paths.ts'
 import type { HostPage, SiteLayout } from './site.ts'
 
-export type PageData = Readonly<Record<string, unknown>>
+export { textAt, valueAt, type PageData }
 
 /** A page that has been read. It is plain data, so that it can be hashed and sent to a worker. */
 export interface Page {
@@ -54,24 +55,6 @@ export async function readPage(page: HostPage, { root, sourceDir }: SiteLayout):
     markdown,
     data: { ...(await frontMatterOf(markdown)), ...page.data },
   }
-}
-
-/** The value at `['sidebar', 'order']`, if there is one. */
-export function valueAt(data: unknown, keys: readonly string[]): unknown {
-  let value = data
-  for (const key of keys) {
-    if (typeof value !== 'object' || value === null || !Object.hasOwn(value, key)) return undefined
-    value = (value as PageData)[key]
-  }
-  return value
-}
-
-/** The value at those keys, if it is one that prints. */
-export function textAt(data: unknown, ...keys: readonly string[]): string | undefined {
-  const value = valueAt(data, keys)
-  return ['string', 'number', 'boolean'].includes(typeof value)
-    ? String(value).trim() || undefined
-    : undefined
 }
 
 export function isPrintable(data: PageData): boolean {

@@ -5,7 +5,7 @@ import { parseMarkdown } from '@markset/core/document/parse-markdown'
 import { plainText } from '@markset/core/document/walk'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { removeHostSyntax } from '../src/syntax/remove-host-syntax.ts'
+import { removeHostSyntax } from '../src/print/host-syntax.ts'
 import { makeSite } from './support/sites.ts'
 
 /** Blocks in brief: text, `code<text>`, `quote<…>`, and `list<item|item>`. */

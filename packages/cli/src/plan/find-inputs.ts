@@ -1,5 +1,7 @@
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path'
 import { MarksetError } from '@markset/core/diagnostics/markset-error'
+import { PAGE_FILE } from '@markset/core/pipeline/dialects/dialect-table'
+import { inReadingOrder } from '@markset/core/pipeline/project/reading-order'
 import { usageError } from '../failure.ts'
 import { isInside, realPathOf, statOf } from '../paths.ts'
 import type { Flags } from '../program.ts'
@@ -13,26 +15,8 @@ export interface Found {
   readonly searched: boolean
 }
 
-const MARKDOWN_FILE = /\.(?:md|markdown|mdown|mkd)$/i
 const WEB_ADDRESS = /^https?:\/\//i
 const WILDCARD = /[*?[\]{}]/
-
-/** Splits each name into text and numbers, with a folder's own page first. */
-function sortKey(path: string): string {
-  return path
-    .split(sep)
-    .map((name) =>
-      /^(?:readme|index)\.\w+$/i.test(name) ? '' : name.replace(MARKDOWN_FILE, '').toLowerCase(),
-    )
-    .join('\0')
-    .replace(/\d+/g, (digits) => digits.padStart(12, '0'))
-}
-
-/** The order of a book, in which `ch2` comes before `ch10`. It is the same in every locale. */
-function inReadingOrder(paths: readonly string[]): string[] {
-  const keyed = paths.map((path) => ({ path, key: `${sortKey(path)}\0\0${path}` }))
-  return keyed.sort((a, b) => (a.key < b.key ? -1 : 1)).map(({ path }) => path)
-}
 
 async function search(argument: string, folder: string, pattern: string, root?: string): Promise<Found> {
   const { glob } = await import('tinyglobby')
@@ -40,7 +24,7 @@ async function search(argument: string, folder: string, pattern: string, root?: 
   const matches = statOf(folder)?.isDirectory() ? await glob(pattern, options) : []
   // `docs/*` means the Markdown there, but `docs/*.txt` means what it says.
   const paths = matches
-    .filter((match) => !pattern.endsWith('*') || MARKDOWN_FILE.test(match))
+    .filter((match) => !pattern.endsWith('*') || PAGE_FILE.test(match))
     .map((match) => join(folder, match))
     .filter((path) => root === undefined || isInside(realPathOf(root), realPathOf(path)))
   if (paths.length === 0) {

@@ -1,3 +1,4 @@
+import type { Book } from '@markset/core/pipeline/project/project'
 import type { Format } from '@markset/core/settings/design'
 import type { Settings, SettingsLayer } from '@markset/core/settings/settings'
 import type { FontFile } from '../settings/named-files.ts'
@@ -14,8 +15,8 @@ export const STANDARD_STREAM = '-'
 /** One document to render. It is plain data, so it can go to a worker, and be compared with an earlier one. */
 export interface Job {
   readonly inputs: readonly Input[]
-  /** The SUMMARY.md that listed them. */
-  readonly summary?: string
+  /** The project whose pages they are. */
+  readonly book?: Book
   readonly encoding?: string
   readonly format: Format
   /** Several pages of images get a number before the extension. */

@@ -11,7 +11,7 @@ import type { SettingsSource } from '../settings/named-files.ts'
 import { distinctInputs, findInputs, treeOf } from './find-inputs.ts'
 import { nameOf, type Input, type Job } from './job.ts'
 import { claimPaths, destinationOf, formatAsked, outputFor } from './output-paths.ts'
-import { readBook, summaryAmong } from './summary-book.ts'
+import { projectAmong } from './project-book.ts'
 
 export interface Plan {
   readonly jobs: readonly Job[]
@@ -65,12 +65,11 @@ export async function planJobs(args: readonly string[], flags: Flags): Promise<P
   if (flags.shard && oneDocument)
     throw usageError('--shard splits a batch, but -o makes one document', 'use --out-dir')
 
-  const found = await findInputs(args, flags, root)
+  const project = await projectAmong(args, flags, { settings: given.settings, oneDocument, warn })
+  const found = project ? [project.found] : await findInputs(args, flags, root)
   const inputs = distinctInputs(found)
-  const summary = summaryAmong(found, flags, oneDocument)
-  const book = summary && (await readBook(summary, { encoding: flags.encoding, root, warn }))
-  const drafts: Draft[] = book
-    ? [{ lead: { kind: 'file', path: summary }, inputs: book.chapters, settings: book.settings }]
+  const drafts: Draft[] = project
+    ? [{ lead: project.lead, inputs, settings: project.settings }]
     : (oneDocument ? inputs.slice(0, 1) : inputs).map((lead) => ({
         lead,
         inputs: oneDocument ? inputs : [lead],
@@ -103,7 +102,7 @@ export async function planJobs(args: readonly string[], flags: Flags): Promise<P
     const ignored = given.settings.ignoreFrontMatter ?? config.settings.ignoreFrontMatter
     const job: Job = {
       inputs,
-      summary: book ? summary : undefined,
+      book: project?.book,
       encoding: flags.encoding,
       format,
       output: destination.file ?? outputFor(lead, format, destination, name),
@@ -112,7 +111,7 @@ export async function planJobs(args: readonly string[], flags: Flags): Promise<P
       fonts,
       settingsFiles: [
         configFile ?? [],
-        book ? summary : [],
+        project?.book.summary ?? [],
         Object.keys(themes),
         fonts.map(({ path }) => path),
       ].flat(),

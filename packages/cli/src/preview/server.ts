@@ -54,7 +54,7 @@ const PAGE_HEADERS = {
 
 const NOT_FOUND: Reply = { status: 404, body: 'not found' }
 
-const titleOf = (job: Job): string => job.summary ?? nameOf(job.inputs[0])
+const titleOf = (job: Job): string => job.book?.summary ?? nameOf(job.inputs[0])
 
 function notice(kind: 'error' | 'warning', problem: Warning): object {
   return { kind, place: formatPlace(problem), message: problem.message, hint: problem.hint }

@@ -13,6 +13,8 @@ export interface Trace {
   readonly warnings: Warning[]
   /** Each file that was read or looked for, with its state just before. */
   readonly stamps: Map<string, string>
+  /** Each dialect that was recognised, and by what. */
+  dialects?: readonly string[]
 }
 
 /** A finished render as plain data, not yet written. */
@@ -40,6 +42,9 @@ export async function* pagesOf(
   const onWarning = (warning: Warning): void => {
     trace.warnings.push({ ...warning, file: warning.file ?? nameOf(job.inputs[0]) })
   }
+  const onDialect = (dialect: string, marker: string | undefined): void => {
+    trace.dialects = [...(trace.dialects ?? []), marker ? `${dialect}, by ${marker}` : dialect]
+  }
   for (const input of job.inputs) if (input.kind === 'file') onFile(input.path)
   for (const path of job.settingsFiles) onFile(path)
 
@@ -62,7 +67,13 @@ export async function* pagesOf(
     // This thread would otherwise wait for the colours first, and load the back end afterwards.
     if (colouring && job.format === 'pdf') await loadPdfBackEnd()
     if (isOnlyJob) tuneEngineForOneDocument()
-    yield* render(chapters, options, { config: job.config, access, tokenize: colouring?.tokenize })
+    yield* render(chapters, options, {
+      config: job.config,
+      book: job.book,
+      onDialect,
+      access,
+      tokenize: colouring?.tokenize,
+    })
   } finally {
     await colouring?.close()
   }

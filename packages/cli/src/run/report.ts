@@ -19,6 +19,7 @@ export interface Outcome {
   readonly warnings: readonly Warning[]
   readonly failure?: Failure
   readonly milliseconds?: number
+  readonly dialects?: readonly string[]
   /** By the path of each file that was read or looked for; empty for one that is absent. */
   readonly stamps?: ReadonlyMap<string, string>
 }
@@ -88,6 +89,7 @@ export function createReporter(flags: Flags): Reporter {
     done++
     problems(outcome)
     if (flags.verbose) {
+      for (const dialect of outcome.dialects ?? []) process.stderr.write(`dialect ${printable(dialect)}\n`)
       for (const [path, stamp] of stamps)
         if (stamp) process.stderr.write(`read ${printable(shownPath(path))}\n`)
       process.stderr.write(`rendered in ${Math.round(milliseconds)} ms\n`)

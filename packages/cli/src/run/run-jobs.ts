@@ -39,8 +39,8 @@ async function deliver(
   claims: Plan['claims'],
   flags: Flags,
 ): Promise<JobOutcome> {
-  const { warnings, stamps, milliseconds, failure } = rendered
-  const outcome = { job, warnings, stamps, milliseconds, files: [] }
+  const { warnings, stamps, dialects, milliseconds, failure } = rendered
+  const outcome = { job, warnings, stamps, dialects, milliseconds, files: [] }
   if (failure) return { ...outcome, failure }
   try {
     const paths = outputPaths(job, rendered, claims)

@@ -15,7 +15,7 @@ type Table = Record<string, unknown>
 const SAME_NAME = [
   'flavor', 'format', 'scale', 'singlePage', 'theme', 'pageSize', 'orientation', 'margin', 'fontSize', 'font',
   'codeFont', 'justify', 'columns', 'toc', 'titlePage', 'pageNumbers', 'numberHeadings', 'header', 'footer', 'lang',
-  'pdfStandard', 'allowPrivateNetwork', 'breaks', 'stylesheet', 'css',
+  'pdfStandard', 'allowPrivateNetwork', 'breaks', 'dialect', 'stylesheet', 'css',
 ]
 
 const OPTION_OF_FLAG: Readonly<Record<string, string>> = {

@@ -17,6 +17,7 @@ export async function withChapterTitles(
     const title = frontMatter?.data.title
     if (
       !frontMatter ||
+      sources[index]?.isTitled ||
       typeof title !== 'string' ||
       chapter.body.length === 0 ||
       hasTopHeading(chapter.body)

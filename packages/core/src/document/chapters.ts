@@ -18,11 +18,12 @@ interface ParsedSource {
 /** Cleans every file and checks it against the limits, before any of them is parsed. */
 export function admitSources(sources: readonly Source[], { flavor, limits }: Reading): Source[] {
   checkSize(sources, limits)
-  return sources.map(({ markdown, path }) => {
+  return sources.map((source) => {
+    const { markdown, path } = source
     const clean = dropPastedCodes(cleanText(markdown)).normalize('NFC')
     const text = flavor === 'extended' ? withoutFrontMatter(clean) : clean
     checkNesting(text, { flavor, limits }, { file: path })
-    return { markdown: text, path }
+    return { ...source, markdown: text }
   })
 }
 
@@ -40,11 +41,11 @@ function checkSize(sources: readonly Source[], limits: Limits): void {
 }
 
 export function* parseSource(
-  { markdown, path }: Source,
+  { markdown, path, syntax = [] }: Source,
   reading: Reading,
-  plugins?: PluggableList,
+  plugins: PluggableList = [],
 ): Steps<ParsedSource> {
-  const parser = new MarkdownParser(markdown, path, reading, plugins)
+  const parser = new MarkdownParser(markdown, path, reading, [...syntax, ...plugins])
   return { parser, root: yield* parseTree(parser) }
 }
 

@@ -79,6 +79,8 @@ export interface Chapter {
   readonly body: readonly TreeNode[]
   /** Footnotes by label. */
   readonly notes: ReadonlyMap<string, readonly TreeNode[]>
+  /** The path of the chapter that each link's address leads to, without its fragment, where a project says so. */
+  readonly destinations?: ReadonlyMap<string, string>
 }
 
 const NO_ATTRIBUTES: Attributes = {}

@@ -37,7 +37,10 @@ export async function readDocument(
     const admitted = admitSources(sources, reading)
     await options.pause?.()
     let chapters: Chapter[] = []
-    for (const source of admitted) chapters.push(await readChapter(source, reading, options))
+    for (const source of admitted) {
+      const chapter = await readChapter(source, reading, options)
+      chapters.push(source.revise?.(chapter) ?? chapter)
+    }
     if (flavor === 'extended' && (sources.length > 1 || options.needsTitle))
       chapters = await withChapterTitles(chapters, sources, warn)
     throwIfAborted(options.signal)
@@ -75,12 +78,9 @@ async function readChapter(
 ): Promise<Chapter> {
   throwIfAborted(signal)
   const { parser, root } = await runWithPauses(parseSource(source, reading, [...remarkPlugins]), pause)
+  await source.transform?.(root, parser)
   await pause?.()
-  const chapter = toElements(
-    remarkPlugins.length > 0 ? await parser.runPlugins(root) : root,
-    source.path,
-    reading,
-  )
+  const chapter = toElements(parser.hasPlugins ? await parser.runPlugins(root) : root, source.path, reading)
   await pause?.()
   if (!hasRawHtml(chapter)) return chapter
   const { parseHtml } = await import('./html/parse-html.ts')

@@ -1,5 +1,9 @@
+import type { Root } from 'mdast'
+import type { PluggableList } from 'unified'
 import type { Limits } from '../diagnostics/limits.ts'
 import type { Warn } from '../diagnostics/warning.ts'
+import type { Chapter } from './element-tree.ts'
+import type { MarkdownParser } from './markdown/markdown-parser.ts'
 
 export type Flavor = 'commonmark' | 'gfm' | 'extended'
 
@@ -7,6 +11,14 @@ export type Flavor = 'commonmark' | 'gfm' | 'extended'
 export interface Source {
   readonly markdown: string
   readonly path?: string
+  /** remark plugins for the syntax of its dialect. */
+  readonly syntax?: PluggableList
+  /** Changes its Markdown tree in place, before the caller's plugins see it. */
+  transform?(root: Root, parser: MarkdownParser): Promise<void>
+  /** Changes its element tree, once raw HTML has been parsed. */
+  revise?(chapter: Chapter): Chapter
+  /** `revise` gives it a heading, so its front matter need not. */
+  readonly isTitled?: boolean
 }
 
 /** What every step from text to model needs to know. */

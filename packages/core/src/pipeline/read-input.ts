@@ -10,7 +10,12 @@ export interface Chapter {
   readonly path?: string
 }
 
-export type MarkdownInput = string | Uint8Array | readonly Chapter[]
+/** A whole book or site, by the path of its folder or of its marker, such as `book.toml`, inside `baseDir`. */
+interface WholeProject {
+  readonly project: string
+}
+
+export type MarkdownInput = string | Uint8Array | readonly Chapter[] | WholeProject
 
 function isContent(value: unknown): value is string | Uint8Array {
   return typeof value === 'string' || value instanceof Uint8Array

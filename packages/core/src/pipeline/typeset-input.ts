@@ -1,18 +1,23 @@
+import type { Resources } from '../assets/resources.ts'
 import { MarksetError, throwIfAborted } from '../diagnostics/markset-error.ts'
 import type { Warn, Warning } from '../diagnostics/warning.ts'
-import { readFrontMatter } from '../document/front-matter.ts'
 import { readDocument, type ReadOptions } from '../document/read-document.ts'
 import { parseColor } from '../graphics/color.ts'
 import type { HostFrame } from '../layout/pages/page-geometry.ts'
 import type { Design } from '../settings/design.ts'
 import { resolveDesign } from '../settings/resolve-design.ts'
-import type { Settings, SettingsLayer } from '../settings/settings.ts'
+import type { Settings } from '../settings/settings.ts'
 import { documentDirection } from '../text/direction.ts'
 import { guessLanguage } from '../text/language.ts'
 import { impliedSettings } from './implied-settings.ts'
 import type { Platform } from './platform.ts'
+import {
+  errorAsWritten,
+  readProject,
+  type ProjectInput,
+  type ProjectRequest,
+} from './project/read-project.ts'
 import { checkRasterSize, isRasterized } from './raster-size.ts'
-import { readInput, type MarkdownInput } from './read-input.ts'
 import { styleBasis } from './styles/style-basis.ts'
 import { typeset, type Typeset } from './typeset.ts'
 
@@ -23,11 +28,8 @@ export interface PipelineOptions extends Settings {
   onWarning?: (warning: Warning) => void
 }
 
-export interface Request {
-  readonly input: MarkdownInput
+export interface Request extends ProjectRequest {
   readonly options: PipelineOptions
-  /** Weaker than front matter, where options are stronger. */
-  readonly config?: SettingsLayer
   readonly frame?: HostFrame
 }
 
@@ -38,32 +40,41 @@ export interface TypesetInput extends Typeset {
 const SILENT: Warn = () => {}
 
 /** Everything up to the back ends: settings, parsing, fonts, assets, layout and pagination. */
-export async function typesetInput(
-  { input, options, config, frame }: Request,
-  platform: Platform,
-): Promise<TypesetInput> {
+export async function typesetInput(request: Request, platform: Platform): Promise<TypesetInput> {
+  const { options, config } = request
   // This checks the options. It also gives the limits, which nothing in the document can change.
   const { limits, flavor } = resolveDesign({ config, options, warn: SILENT })
-  const { signal, remarkPlugins } = options
-  throwIfAborted(signal)
-  const notify: Warn = (warning) => options.onWarning?.(warning)
+  throwIfAborted(options.signal)
+  const resources = platform.openResources(limits)
+  const warn: Warn = (warning) => options.onWarning?.(warning)
+  const project = await readProject(request, { resources, limits, isExtended: flavor === 'extended', warn })
+  try {
+    return await typesetProject(project, request, { ...platform, resources })
+  } catch (error) {
+    throw errorAsWritten(error, project)
+  }
+}
 
-  const sources = await readInput(input, limits, notify)
+async function typesetProject(
+  project: ProjectInput,
+  { options, frame }: Request,
+  platform: Platform & { readonly resources: Resources },
+): Promise<TypesetInput> {
+  const { sources, frontMatter, config } = project
+  const { signal, remarkPlugins } = options
+  const notify: Warn = (warning) => options.onWarning?.(project.asWritten(warning))
   const file = sources[0]?.path
   const sample = sources.map(({ markdown }) => markdown).join('\n')
-  const frontMatter =
-    flavor === 'extended'
-      ? await readFrontMatter(sources[0]?.markdown ?? '', { file, warn: notify })
-      : undefined
   const settings = { config, frontMatter, options, guessedLang: guessLanguage(sample) }
   const stated = resolveDesign({ ...settings, warn: notify })
   if (!frame && !stated.singlePage && isRasterized(stated, 'painter' in options && !!options.painter))
     checkRasterSize(stated.theme.page, stated)
 
+  const { limits } = stated
   const warn = withinStandards(stated, notify)
   const lang = stated.metadata.lang ?? settings.guessedLang
   const work = { limits, warn, signal, pause: platform.pause }
-  const resources = platform.openResources(limits)
+  const { resources } = platform
   const findStyling: ReadOptions['findStyling'] = async (found) => {
     const elements = stated.documentStyles ? found.sheets : []
     const hasSheets = elements.length + stated.styleSources.length > 0
@@ -87,6 +98,7 @@ export async function typesetInput(
     }),
   ])
 
+  project.finish()
   const implied = await impliedSettings(document, sources, stated, frontMatter)
   const background = document.css?.canvas?.['background-color']
   const styled =

@@ -4,6 +4,9 @@ import type { Direction } from '../document/model.ts'
 import type { BuiltInThemeName, LookSettings, Named, ThemeOverrides } from '../theme/overrides.ts'
 import type { Format, PdfStandard } from './design.ts'
 
+export const DIALECT_NAMES = ['mdbook', 'gitbook', 'vitepress', 'docusaurus'] as const
+export type DialectName = (typeof DIALECT_NAMES)[number]
+
 export interface MetadataSettings {
   title?: string
   subtitle?: string
@@ -25,6 +28,8 @@ export interface Settings extends LookSettings {
   /** Short for `metadata.dir`. */
   dir?: Direction | 'auto'
   flavor?: 'commonmark' | 'gfm' | 'extended'
+  /** The tool that the Markdown was written for. */
+  dialect?: DialectName | 'auto' | 'none'
   /** A newline inside a paragraph is a line break. */
   breaks?: boolean
   /** CSS files, over the theme. */

@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest'
-import { readSummary } from '../../src/document/summary.ts'
 import { read, sketch } from './sketch.ts'
 
 const book = (files: Record<string, string>) =>
@@ -118,11 +117,5 @@ describe('books', () => {
       sketch: 'p(‹to=top:x›) chapter p[#top](b)',
       warnings: [{ code: 'missing-anchor', file: 'a.md', line: 1 }],
     })
-  })
-
-  it('lists the chapters of a summary in order, each once', () => {
-    const summary =
-      '# Summary\n\n[Intro](./README.md)\n\n- [A](a%20b.md)\n  - [A2](a%20b.md#x)\n  - [Draft]()\n  - [C](c d.md)\n- [Web](https://x.y/z.md)\n- [E](e/)\n<!-- - [F](f.md) -->'
-    expect(readSummary(summary)).toEqual(['README.md', 'a b.md', 'c d.md', 'e/README.md'])
   })
 })

@@ -4,6 +4,7 @@ import { limitError, type Limits } from '@markset/core/diagnostics/limits'
 import { MarksetError, messageOf } from '@markset/core/diagnostics/markset-error'
 import { taskQueue } from '../task-queue.ts'
 import { decodeDataUrl, isWebAddress, readAddress } from './address.ts'
+import { openFolders } from './folders.ts'
 import { documentFolder, readLocalFile, type FileAccess } from './local-files.ts'
 
 /** Gives the bytes of a file that a document names. `defaultResolver` reads any address under the usual access rules. */
@@ -87,6 +88,7 @@ export function openResources(access: AccessOptions, { limits, signal }: HostCon
   }
 
   return {
+    folders: openFolders(access),
     async read(url, file, kind) {
       const resolver = /^\s*data:/i.test(url) ? undefined : access.resolveResource
       const reading = resolver

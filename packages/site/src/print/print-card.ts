@@ -7,9 +7,8 @@ import { openFonts } from '@markset/node/fonts/open-fonts'
 import { renderRaster } from '@markset/skia/render-page'
 import type { Job } from '../job.ts'
 import { textAt, type Page } from '../page.ts'
-import type { IncludeContext } from '../syntax/includes.ts'
-import { removeHostSyntax } from '../syntax/remove-host-syntax.ts'
 import { cardPage } from './card-page.ts'
+import { removeHostSyntax, type IncludeContext } from './host-syntax.ts'
 
 async function firstHeading(page: Page, context: IncludeContext): Promise<string | undefined> {
   // What is wrong in the rest of the page is no fault of its card.

@@ -1,15 +1,14 @@
 import { MarksetError } from '@markset/core/diagnostics/markset-error'
 import type { Place } from '@markset/core/diagnostics/warning'
 import { withoutFrontMatter } from '@markset/core/document/front-matter'
+import { applyEdits, sourceText, type SourceText } from '@markset/core/pipeline/project/source-text'
 import type { Settings } from '@markset/core/settings/settings'
 import { render } from '@markset/node/render-markdown'
 import { accessOf, noteResources } from '../cache/resources.ts'
 import type { Consulted, Job, JobContext } from '../job.ts'
 import { textAt, type Page } from '../page.ts'
-import type { IncludeContext } from '../syntax/includes.ts'
-import { removeHostSyntax } from '../syntax/remove-host-syntax.ts'
-import { applyEdits, sourceText, type SourceText } from '../syntax/source-text.ts'
 import { Addresses } from './addresses.ts'
+import { removeHostSyntax, type IncludeContext } from './host-syntax.ts'
 import { remarkSite } from './remark-site.ts'
 
 type PdfJob = Exclude<Job, { readonly kind: 'card' }>
@@ -68,7 +67,8 @@ export async function printPdf(job: PdfJob, context: PrintContext): Promise<Uint
       signal,
     },
     {
-      config: { settings: defaultsOf(job) },
+      // The host's dialect has been applied already, with what only the host knows.
+      config: { settings: { ...defaultsOf(job), dialect: 'none' } },
       access: { ...accessOf(layout, job.render), resolveResource, onFile },
     },
   )

@@ -1,4 +1,5 @@
 import { escapeXml } from '@markset/core/graphics/escape-xml'
+import { vitePressSlug } from '@markset/core/pipeline/dialects/vitepress/slug'
 import { decodeHTMLAttribute } from 'entities/decode'
 import type { Heading, Nodes, Root } from 'mdast'
 import type { Plugin } from 'unified'
@@ -45,13 +46,6 @@ function rewriteAddresses(nodes: readonly Nodes[], page: Page, addresses: Addres
       )
     }
   }
-}
-
-/** Unlike GitHub, VitePress drops accents, makes punctuation a hyphen, and lets no name start with a digit. */
-function vitePressSlug(text: string): string {
-  const bare = text.normalize('NFKD').replace(/[\u0300-\u036f]/g, '')
-  const words = bare.split(/[\s!-/:-@[-`{-~“”‘’]+/).filter(Boolean)
-  return words.join('-').replace(/^\d/, '_$&').toLowerCase()
 }
 
 /** Lets each heading answer to the name that VitePress gives it, too. */

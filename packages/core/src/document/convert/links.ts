@@ -26,6 +26,7 @@ export interface LinkedChapter {
 export class Links {
   readonly chapters: readonly LinkedChapter[]
   private readonly names = new AnchorNames()
+  private readonly byPath = new Map<string | undefined, LinkedChapter>()
   private readonly byPage = new Map<string, LinkedChapter>()
   private readonly byFileName = new Map<string, LinkedChapter>()
   private readonly warn: Warn
@@ -36,6 +37,7 @@ export class Links {
     for (const linked of this.chapters.toReversed()) {
       if (linked.chapter.path === undefined) continue
       const page = pageKey(linked.chapter.path)
+      this.byPath.set(linked.chapter.path, linked)
       this.byPage.set(page, linked)
       this.byFileName.set(page.slice(page.lastIndexOf('/') + 1).toLowerCase(), linked)
     }
@@ -46,8 +48,9 @@ export class Links {
     // Viewers pass over control characters, so these must not hide a scheme.
     const url = href.replace(/\p{Cc}/gu, '').trim()
     if (url === '') return undefined
+    const known = this.byPath.get(from.chapter.destinations?.get(href.replace(/#.*/s, '')))
     const scheme = schemeOf(url)
-    if (scheme !== undefined) {
+    if (scheme !== undefined && !known) {
       if (SAFE_SCHEMES.has(scheme)) return { kind: 'external', url }
       const message = `a link to a "${scheme}:" address is kept as plain text`
       this.warn({
@@ -63,7 +66,7 @@ export class Links {
 
     const hash = url.indexOf('#')
     const [path, fragment] = hash < 0 ? [url, ''] : [url.slice(0, hash), url.slice(hash + 1)]
-    const target = path === '' ? from : this.chapterAt(path, from)
+    const target = path === '' ? from : (known ?? this.chapterAt(path, from))
     if (!target) return { kind: 'external', url }
     const anchor = fragment === '' ? this.topOf(target) : this.anchorIn(target, fragment, path === '')
     if (anchor !== undefined) return { kind: 'internal', anchor }

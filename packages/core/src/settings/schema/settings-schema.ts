@@ -24,7 +24,7 @@ import {
   wholeNumber,
   type Schema,
 } from './schema-values.ts'
-import type { Settings } from '../settings.ts'
+import { DIALECT_NAMES, type Settings } from '../settings.ts'
 import type { LookSettings, ThemeOverrides } from '../../theme/overrides.ts'
 import { THEME_PARTS } from './theme-schema.ts'
 
@@ -174,7 +174,11 @@ const DOCUMENT = {
   ],
   lang: [language, 'Short for `metadata.lang`.'],
   dir: [direction, 'Short for `metadata.dir`.'],
-  flavor: [oneOf('commonmark', 'gfm', 'extended'), 'The dialect of Markdown.'],
+  flavor: [oneOf('commonmark', 'gfm', 'extended'), 'How much syntax is read.'],
+  dialect: [
+    oneOf('auto', 'none', ...DIALECT_NAMES),
+    'The tool that the Markdown was written for. `auto`, the default, goes by the file and the project around it.',
+  ],
   breaks: [flag, 'A newline inside a paragraph is a line break.'],
   stylesheet: [texts, 'CSS files, over the theme.'],
   css: [text, 'CSS as text, after the files.'],

@@ -1,4 +1,4 @@
-import { escapeXml } from '@markset/core/graphics/escape-xml'
+import { escapeXml } from '../../graphics/escape-xml.ts'
 
 /** The attributes whose values are known without running the site. */
 export type Attributes = Readonly<Record<string, string | undefined>>

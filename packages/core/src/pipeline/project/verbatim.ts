@@ -1,5 +1,5 @@
-import { DEFAULT_LIMITS } from '@markset/core/diagnostics/limits'
-import { MarkdownParser } from '@markset/core/document/markdown/markdown-parser'
+import { DEFAULT_LIMITS } from '../../diagnostics/limits.ts'
+import { MarkdownParser } from '../../document/markdown/markdown-parser.ts'
 import type { Nodes } from 'mdast'
 
 const VERBATIM_NODES = new Set(['code', 'inlineCode', 'math', 'inlineMath'])

@@ -1,5 +1,5 @@
-import type { Place, Warn } from '@markset/core/diagnostics/warning'
-import { textAt, type PageData } from '../page.ts'
+import type { Place, Warn } from '../../diagnostics/warning.ts'
+import { textAt, type PageData } from './page-data.ts'
 
 const LITERAL =
   /^(?:'((?:[^'\\]|\\.)*)'|"((?:[^"\\]|\\.)*)"|`((?:[^`\\$]|\\.|\$(?!\{))*)`|(-?\d+(?:\.\d+)?))$/s

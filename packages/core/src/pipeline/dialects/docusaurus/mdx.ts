@@ -1,16 +1,22 @@
 // MDX becomes Markdown by edits to its text, so that all the Markdown in it stays exactly as it was written.
-import type { Warn } from '@markset/core/diagnostics/warning'
+import type { Warn } from '../../../diagnostics/warning.ts'
 import type { Nodes, Root } from 'mdast'
 import type { MdxJsxFlowElement, MdxJsxTextElement } from 'mdast-util-mdx'
 import remarkMath from 'remark-math'
 import remarkMdx from 'remark-mdx'
 import remarkParse from 'remark-parse'
 import { unified } from 'unified'
-import type { PageData } from '../page.ts'
-import { componentTags, htmlTag, type Attributes, type Tags } from './components.ts'
-import { evaluate, expressionText } from './expressions.ts'
-import { applyEdits, continuationPrefix, placeFinder, type Edit, type SourceText } from './source-text.ts'
-import { spanOf } from './verbatim.ts'
+import type { PageData } from '../../project/page-data.ts'
+import { componentTags, htmlTag, type Attributes, type Tags } from '../../project/components.ts'
+import { evaluate, expressionText } from '../../project/expressions.ts'
+import {
+  applyEdits,
+  continuationPrefix,
+  placeFinder,
+  type Edit,
+  type SourceText,
+} from '../../project/source-text.ts'
+import { spanOf } from '../../project/verbatim.ts'
 
 type Element = MdxJsxFlowElement | MdxJsxTextElement
 

@@ -1,5 +1,6 @@
-import type { Place } from '@markset/core/diagnostics/warning'
-import { countLineEnds } from '@markset/core/document/source'
+import type { Place } from '../../diagnostics/warning.ts'
+import { withoutFrontMatter } from '../../document/front-matter.ts'
+import { countLineEnds } from '../../document/source.ts'
 
 /** Text that remembers, through edits, where each of its lines was written. */
 export interface SourceText {
@@ -14,7 +15,7 @@ export interface Edit {
   readonly replacement: string | SourceText
 }
 
-export function sourceText(text: string, file: string, firstLine = 1): SourceText {
+export function sourceText(text: string, file: string | undefined, firstLine = 1): SourceText {
   const origins = Array.from({ length: countLineEnds(text) + 1 }, (_, index) => ({
     file,
     line: firstLine + index,
@@ -68,4 +69,44 @@ export function continuationPrefix(text: string, offset: number): string {
   const before = text.slice(text.lastIndexOf('\n', offset - 1) + 1, offset)
   const markers = /^(?:[ \t>]|[-+*][ \t]|\d{1,9}[.)][ \t])*/.exec(offset === 0 ? '' : before)?.[0] ?? ''
   return markers.replace(/[^>\t]/g, ' ')
+}
+
+/** The lines that pass the test. They count from 0. */
+export function keepLines(source: SourceText, keeps: (line: string, index: number) => boolean): SourceText {
+  const lines = source.text.split('\n')
+  const kept = lines.flatMap((line, index) => (keeps(line, index) ? index : []))
+  return {
+    text: kept.map((index) => lines[index]).join('\n'),
+    origins: kept.length > 0 ? kept.map((index) => source.origins[index] ?? {}) : source.origins.slice(0, 1),
+  }
+}
+
+export function withoutLastLineEnd(source: SourceText): SourceText {
+  if (!source.text.endsWith('\n')) return source
+  return { text: source.text.slice(0, -1), origins: source.origins.slice(0, -1) }
+}
+
+/** With `prefix` before every line but the first: see `continuationPrefix`. */
+export function continuedWith(prefix: string, { text, origins }: SourceText): SourceText {
+  return { text: text.replaceAll('\n', `\n${prefix}`), origins }
+}
+
+/** A fence that nothing in the code can close. */
+export function fenced(code: SourceText, info: string): SourceText {
+  const longestRun = (code.text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 2)
+  const fence = '`'.repeat(longestRun + 1)
+  const origins = [code.origins[0] ?? {}, ...code.origins, code.origins.at(-1) ?? {}]
+  return { text: `${fence}${info}\n${code.text}\n${fence}`, origins }
+}
+
+/** The front matter as it was typed, and the text below it. */
+export function splitFrontMatter(source: SourceText): { head: SourceText; body: SourceText } {
+  const blanked = withoutFrontMatter(source.text)
+  const lines = blanked === source.text ? [] : source.text.split('\n')
+  const count = blanked.split('\n', lines.length).findLastIndex((line, index) => line !== lines[index]) + 1
+  if (count === 0) return { head: { text: '', origins: [] }, body: source }
+  return {
+    head: keepLines(source, (_, index) => index < count),
+    body: keepLines(source, (_, index) => index >= count),
+  }
 }

@@ -1,10 +1,11 @@
-import type { Warn } from '@markset/core/diagnostics/warning'
+import type { Warn } from '../../../diagnostics/warning.ts'
 import { decodeHTMLAttribute } from 'entities/decode'
-import type { PageData } from '../page.ts'
-import { componentTags, htmlTag, type Attributes } from './components.ts'
-import { evaluate, expressionText } from './expressions.ts'
-import { applyEdits, placeFinder, type Edit, type SourceText } from './source-text.ts'
-import { verbatimFinder } from './verbatim.ts'
+import type { PageData } from '../../project/page-data.ts'
+import { componentTags, htmlTag, type Attributes } from '../../project/components.ts'
+import { evaluate, expressionText } from '../../project/expressions.ts'
+import { applyEdits, placeFinder, type Edit, type SourceText } from '../../project/source-text.ts'
+import type { Unsupported } from '../../project/unsupported.ts'
+import { verbatimFinder } from '../../project/verbatim.ts'
 
 const TAG =
   /(?<!\\)<(\/?)([A-Za-z][\w.-]*)((?:\s+[^\s"'<>=/]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'<>/]+))?)*)\s*(\/?)>/g
@@ -34,10 +35,14 @@ function isAloneOnLine(text: string, start: number, end: number): boolean {
   return /^\s*$/.test(after) && /^[\s>]*$/.test(text.slice(text.lastIndexOf('\n', start) + 1, start))
 }
 
-/** Turns components into plain HTML around their text, and takes Vue's directives off HTML tags. */
-export function replaceComponents(source: SourceText, data: PageData): SourceText {
+/**
+ * Turns components into plain HTML around their text, and takes Vue's directives off HTML tags.
+ * With `unsupported`, a component that has no text leaves a placeholder.
+ */
+export function replaceComponents(source: SourceText, data: PageData, unsupported?: Unsupported): SourceText {
   const { text } = source
   const isVerbatim = verbatimFinder(text)
+  const placeAt = placeFinder(source)
   const edits: Edit[] = []
   // An opening tag changes only once it is closed, so that `List<String>` in prose is left alone.
   const unclosed = new Map<string, { readonly opening: Edit; readonly close: string }[]>()
@@ -55,7 +60,9 @@ export function replaceComponents(source: SourceText, data: PageData): SourceTex
       if (element) edits.push(element.opening, { start, end, replacement: element.close })
     } else {
       const { open, close } = componentTags(name, known, isAloneOnLine(text, start, end))
-      if (closesItself) edits.push({ start, end, replacement: open + close })
+      const isEmpty = closesItself && /^<\w+>$/.test(open)
+      const mark = isEmpty ? unsupported?.replace(`the component <${name}>`, name, placeAt(start)) : undefined
+      if (closesItself) edits.push({ start, end, replacement: mark ?? open + close })
       else if (unclosed.has(name))
         unclosed.get(name)?.push({ opening: { start, end, replacement: open }, close })
       else unclosed.set(name, [{ opening: { start, end, replacement: open }, close }])
@@ -65,14 +72,36 @@ export function replaceComponents(source: SourceText, data: PageData): SourceTex
 }
 
 /** Fills in `{{ $frontmatter.title }}`, and drops what needs a running page. */
-export function replaceInterpolations(source: SourceText, data: PageData, warn: Warn): SourceText {
+export function replaceInterpolations(
+  source: SourceText,
+  data: PageData,
+  warn: Warn,
+  unsupported?: Unsupported,
+): SourceText {
   const isVerbatim = verbatimFinder(source.text)
   const placeAt = placeFinder(source)
   const edits: Edit[] = []
   for (const { 0: whole, 1: expression = '', index: start } of source.text.matchAll(INTERPOLATION)) {
     if (isVerbatim(start)) continue
-    const replacement = expressionText(expression, data, placeAt(start), warn)
+    const place = placeAt(start)
+    const replacement =
+      unsupported && evaluate(expression, data) === undefined
+        ? unsupported.replace('a Vue expression', expression, place)
+        : expressionText(expression, data, place, warn)
     edits.push({ start, end: start + whole.length, replacement })
+  }
+  return applyEdits(source, edits)
+}
+
+/** A page's styles are written for the site's theme, and in a book would reach the other pages too. */
+export function withoutStyles(source: SourceText): SourceText {
+  const isVerbatim = verbatimFinder(source.text)
+  const edits: Edit[] = []
+  for (const { index: start } of source.text.matchAll(/^<style\b/gm)) {
+    if (start < (edits.at(-1)?.end ?? 0) || isVerbatim(start)) continue
+    const end = source.text.indexOf('</style>', start)
+    if (end < 0) break
+    edits.push({ start, end: end + '</style>'.length, replacement: '' })
   }
   return applyEdits(source, edits)
 }

@@ -1,9 +1,4 @@
-import { textAt, valueAt, type PageData } from '../page.ts'
-
-function itemsAt(data: PageData, ...keys: readonly string[]): readonly unknown[] {
-  const value = valueAt(data, keys)
-  return Array.isArray(value) ? value : []
-}
+import { itemsAt, textAt, type PageData } from '../../project/page-data.ts'
 
 function linked(item: unknown, key: string): string | undefined {
   const [text, link] = [textAt(item, key), textAt(item, 'link')]

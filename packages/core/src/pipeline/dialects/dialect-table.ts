@@ -1,0 +1,42 @@
+import type { DialectName } from '../../settings/settings.ts'
+import type { PageData } from '../project/page-data.ts'
+import type { OpenProject } from '../project/project.ts'
+
+/** How a dialect is recognised, strongest sign first. Every document pays for these tests, so they stay cheap. */
+export interface DialectEntry {
+  readonly name: DialectName
+  /** Front matter that selects it wherever the file lies. */
+  readonly isDemanded?: (frontMatter: PageData) => boolean
+  /** Of its pages, besides Markdown's: in lower case, without the dot. Folders are searched for them too. */
+  readonly extensions?: readonly string[]
+  /** Files or folders at a project's root. */
+  readonly markers?: readonly string[]
+  /** Those that another tool's project may also have, in its source folder. There they give way. */
+  readonly weakMarkers?: readonly string[]
+  /** Syntax or front matter that gives it away. It then holds for the document's other plain files too. */
+  readonly isSuggested?: (markdown: string, frontMatter: PageData) => boolean
+  readonly load: () => Promise<{ readonly open: OpenProject }>
+}
+
+export const DIALECTS: readonly DialectEntry[] = [
+  { name: 'mdbook', markers: ['book.toml'], load: () => import('./mdbook/mdbook.ts') },
+  { name: 'vitepress', markers: ['.vitepress'], load: () => import('./vitepress/vitepress.ts') },
+  { name: 'docusaurus', extensions: ['mdx'], load: () => import('./docusaurus/docusaurus.ts') },
+  {
+    name: 'gitbook',
+    markers: ['.gitbook.yaml', '.gitbook.yml'],
+    weakMarkers: ['SUMMARY.md'],
+    load: () => import('./gitbook/gitbook.ts'),
+  },
+]
+
+const PAGE_EXTENSIONS = [
+  'md',
+  'markdown',
+  'mdown',
+  'mkd',
+  ...DIALECTS.flatMap(({ extensions = [] }) => extensions),
+]
+
+/** Matches the extension of a file that counts as a page. */
+export const PAGE_FILE = new RegExp(`\\.(?:${PAGE_EXTENSIONS.join('|')})$`, 'i')

@@ -1,0 +1,148 @@
+// GitBook's `{% hint %}` and its kin become containers, links and titled fences.
+import type { Place } from '../../../diagnostics/warning.ts'
+import { htmlTag } from '../../project/components.ts'
+import { isRefusal } from '../../project/includes.ts'
+import { textAt, type PageData } from '../../project/page-data.ts'
+import { folderOf, join, nameOf } from '../../project/paths.ts'
+import type { Page } from '../../project/project.ts'
+import {
+  applyEdits,
+  continuationPrefix,
+  continuedWith,
+  placeFinder,
+  splitFrontMatter,
+  withoutLastLineEnd,
+  type Edit,
+  type SourceText,
+} from '../../project/source-text.ts'
+import { verbatimFinder } from '../../project/verbatim.ts'
+
+interface TagContext {
+  readonly page: Page
+  readonly sourceDir: string
+  /** By the path that a page calls them by: `book.version`, `space.vars.version`. */
+  readonly variables: PageData
+}
+
+type Attributes = Readonly<Record<string, string | undefined>>
+
+const TAG =
+  /(?<!\\)\{%-?\s*([a-z][\w-]*)((?:(?!\{%|%\})[^]){0,2000}?)-?%\}|\{\{\s*((?:book|page)\.[\w.]+)\s*\}\}|<code class="expression">([^<]{1,200})<\/code>/g
+const ATTRIBUTE = /([\w-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g
+const NEXT_FENCE = /\s*?^[ \t>]*(?:`{3,}|~{3,})(.*)$/my
+const HINTS: Attributes = {
+  success: 'tip',
+  tip: 'tip',
+  warning: 'warning',
+  working: 'warning',
+  danger: 'danger',
+}
+/** They only arrange their content, which follows in order on paper. */
+const WRAPPERS = /^(?:tabs|stepper|step|columns|column|content-ref|updates)$/
+
+function link(url = '', text = url): string {
+  return `${htmlTag('a', { href: url })}${text.replace(/[\\`*_[\]<>&$]/g, '\\$&')}</a>`
+}
+
+/** The line that a known tag becomes. */
+function lineFor(
+  name: string,
+  { style = '', title, label, date, url, src = '', caption }: Attributes,
+): string | undefined {
+  if (name === 'hint') return `::: ${Object.hasOwn(HINTS, style) ? HINTS[style] : 'info'}`
+  if (name === 'tab' || name === 'update') return `::: details ${title ?? label ?? date ?? ''}`
+  if (/^end(?:hint|tab|update)$/.test(name)) return ':::'
+  if (name === 'embed') return link(url, caption || url)
+  if (name === 'file') return link(src, caption ?? nameOf(src))
+  return WRAPPERS.test(name) || name === 'code' || name.startsWith('end') ? '' : undefined
+}
+
+/** Puts a line on its own, wherever in a line its tag stood. */
+function onOwnLine(line: string, text: string, start: number, end: number): string {
+  const prefix = continuationPrefix(text, start)
+  const startsLine = start === 0 || start - text.lastIndexOf('\n', start - 1) - 1 === prefix.length
+  const endsLine = /^[ \t]*(?:\n|$)/.test(text.slice(end, end + 80))
+  return `${startsLine ? '' : `\n${prefix}`}${line}${endsLine ? '' : `\n${prefix}`}`
+}
+
+function fenceOptions(text: string, from: number, { title, lineNumbers }: Attributes): Edit[] {
+  NEXT_FENCE.lastIndex = from
+  const fence = NEXT_FENCE.exec(text)
+  if (!fence) return []
+  const options = [
+    fence[1]?.trim() ? '' : 'text',
+    title ? ` title="${title.replace(/["`]/g, "'")}"` : '',
+    lineNumbers === 'true' ? ' lineNumbers' : '',
+  ]
+  return [{ start: NEXT_FENCE.lastIndex, end: NEXT_FENCE.lastIndex, replacement: options.join('') }]
+}
+
+async function include(
+  path: string,
+  place: Place,
+  context: TagContext,
+  chain: readonly string[],
+): Promise<SourceText | string> {
+  const { page, sourceDir } = context
+  const file = join(path.startsWith('/') ? sourceDir : folderOf(chain.at(-1) ?? page.file), path)
+  const read = await page.includes.read(file, chain)
+  if (isRefusal(read)) return page.includes.refuse(path, read, place)
+  return expandTags(withoutLastLineEnd(splitFrontMatter(read).body), context, [...chain, file])
+}
+
+/** `chain` is the files that led here, ending with the one that holds `source`. */
+export async function expandTags(
+  source: SourceText,
+  context: TagContext,
+  chain: readonly string[],
+): Promise<SourceText> {
+  const { text } = source
+  const { unsupported } = context.page
+  const isVerbatim = verbatimFinder(text)
+  const placeAt = placeFinder(source)
+  const edits: Edit[] = []
+  let resumeAt = 0
+  for (const {
+    0: typed,
+    1: name = '',
+    2: written = '',
+    3: braced,
+    4: variable = braced,
+    index: start,
+  } of text.matchAll(TAG)) {
+    if (start < resumeAt || isVerbatim(start)) continue
+    const end = start + typed.length
+    const place = placeAt(start)
+    const replace = (replacement: Edit['replacement'], upTo = end): unknown =>
+      edits.push({ start, end: upTo, replacement })
+    const attributes: Attributes = Object.fromEntries(
+      [...written.matchAll(ATTRIBUTE)].map(([, key, one, other]) => [key, one ?? other]),
+    )
+    const quoted = /^\s*["']([^"']+)["']/.exec(written)?.[1]
+    if (name === 'raw' || name === 'comment') {
+      const closer = new RegExp(`\\{%-?\\s*end${name}\\s*-?%\\}|$`, 'g')
+      closer.lastIndex = end
+      const { index = text.length } = closer.exec(text) ?? {}
+      resumeAt = closer.lastIndex
+      replace('', name === 'raw' ? end : index)
+      edits.push({ start: index, end: resumeAt, replacement: '' })
+    } else if (variable !== undefined) {
+      replace(
+        textAt(context.variables, ...variable.trim().split('.')) ??
+          unsupported.replace('an expression', variable, place),
+      )
+    } else if (name === 'include' && quoted) {
+      const part = await include(quoted, place, context, chain)
+      replace(typeof part === 'string' ? part : continuedWith(continuationPrefix(text, start), part))
+    } else if (name === 'page-ref' && attributes.page) {
+      replace(`[${nameOf(attributes.page)}](<${attributes.page}>)`)
+    } else {
+      const line = lineFor(name, attributes)
+      if (line === undefined)
+        replace(unsupported.replace(`the tag {% ${name} %}`, `${name}${written}`, place))
+      else replace(line && onOwnLine(line, text, start, end))
+      if (name === 'code') edits.push(...fenceOptions(text, end, attributes))
+    }
+  }
+  return applyEdits(source, edits)
+}

@@ -1,0 +1,47 @@
+import type { Limits } from '@markset/core/diagnostics/limits'
+import type { Warn } from '@markset/core/diagnostics/warning'
+import { admitSources } from '@markset/core/document/chapters'
+import { rewriteMdx } from '@markset/core/pipeline/dialects/docusaurus/docusaurus'
+import { resolveIncludes } from '@markset/core/pipeline/dialects/vitepress/includes'
+import { rewriteVitePress } from '@markset/core/pipeline/dialects/vitepress/vitepress'
+import { replaceComponents } from '@markset/core/pipeline/dialects/vitepress/vue'
+import { Files } from '@markset/core/pipeline/project/files'
+import { Includes } from '@markset/core/pipeline/project/includes'
+import { sourceText, type SourceText } from '@markset/core/pipeline/project/source-text'
+import { openResources } from '@markset/node/access/resources'
+import type { Page } from '../page.ts'
+import type { SiteLayout } from '../site.ts'
+
+export interface IncludeContext {
+  readonly layout: SiteLayout
+  readonly limits: Limits
+  readonly warn: Warn
+  onFile(file: string): void
+}
+
+/** A page as Markdown that needs no host. Its front matter has become blank lines. */
+export async function removeHostSyntax(
+  { markdown, path, data }: Page,
+  context: IncludeContext,
+): Promise<SourceText> {
+  const { layout, limits, warn, onFile } = context
+  // The limits apply now, because finding host syntax takes a parse of its own.
+  const [admitted] = admitSources([{ markdown, path }], { ...context, flavor: 'extended' })
+  const body = sourceText(admitted?.markdown ?? '', path)
+  if (/\.mdx$/i.test(path)) return rewriteMdx(body, { data, warn })
+
+  const files = new Files(openResources({ baseDir: layout.root, onFile }, { limits }), warn)
+  const { absolute } = files.folders
+  const includes = new Includes({ files, root: absolute(layout.root), limits, warn })
+  const page = { file: absolute(path), sourceDir: absolute(layout.sourceDir), data, includes, warn }
+  switch (layout.dialect) {
+    // Astro's Markdown has no syntax of its own, and Eleventy has run its templates already.
+    case 'astro':
+    case 'eleventy':
+      return body
+    case 'generic':
+      return replaceComponents(await resolveIncludes(body, page), data)
+    case 'vitepress':
+      return rewriteVitePress(body, page)
+  }
+}
