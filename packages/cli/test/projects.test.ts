@@ -191,3 +191,12 @@ it("a folder's MDX pages are found, and print no import", async () => {
   inFolder({ 'd/a.mdx': "import X from 'x'\n\n<X>Said</X>" })
   expect((await convert('d')).text).toBe('Said')
 })
+
+it("a VitePress locale's folder is a book in that language", async () => {
+  const de = "{ lang: 'de', title: 'Ofen', themeConfig: { sidebar: [{ link: '/de/b' }, { link: '/de/a' }] } }"
+  const config = `export default { title: 'Kiln', lang: 'en', locales: { de: ${de} } }`
+  inFolder({ '.vitepress/config.js': config, 'a.md': '# Root', 'de/a.md': '# A', 'de/b.md': '# B' })
+  const book = await convert('de')
+  expect(book).toMatchObject({ stderr: '', title: 'Ofen', bookmarks: 'B, A' })
+  expect(book.texts[1]).toContain('Inhalt')
+})

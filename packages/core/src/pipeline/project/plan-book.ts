@@ -71,6 +71,7 @@ export async function planBook(
     marker,
     root,
     summary,
+    metadata: navigation?.metadata,
     pages,
     isNumbered: navigation?.isNumbered ?? false,
     leftOut,

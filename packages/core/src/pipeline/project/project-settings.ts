@@ -36,7 +36,7 @@ export function projectSettings(
   { chosen, frontMatter, config, book }: SettingsContext,
 ): Pick<ProjectInput, 'config' | 'frontMatter'> {
   const project = pages.find(({ found }) => found)?.found?.project ?? {}
-  const { lang, ...stated } = project.metadata ?? {}
+  const { lang, ...stated } = { ...project.metadata, ...book?.metadata }
   const metadata: Settings['metadata'] = {
     ...(book && { ...stated, title: stated.title ?? titleFromName(book.root) }),
     ...(lang && isLanguageTag(lang) && { lang }),

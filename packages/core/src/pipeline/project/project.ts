@@ -88,6 +88,8 @@ export interface Navigation {
   readonly entries: readonly Entry[]
   /** The file that lists them, where its front matter speaks for the book. */
   readonly summary?: string
+  /** What differs from the project's own for this part of it, such as a locale's language. */
+  readonly metadata?: Settings['metadata']
   /** The tool numbers its pages. */
   readonly isNumbered?: boolean
   /** Whether a page's absence from the entries needs no warning. */
@@ -125,6 +127,7 @@ export interface Book {
   readonly marker: string
   readonly root: string
   readonly summary?: string
+  readonly metadata?: Settings['metadata']
   readonly pages: readonly BookPage[]
   readonly isNumbered: boolean
   /** The paths of pages that the navigation does not list. */

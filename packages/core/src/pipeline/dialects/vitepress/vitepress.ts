@@ -78,12 +78,15 @@ export async function open(opening: Opening): Promise<Project> {
     const locales = Object.keys(tableAt(written, 'locales')).filter((name) => name !== 'root')
     const locale = locales.find((name) => isInside(join(sourceDir, name), folder))
     const home = join(sourceDir, locale ?? '')
-    const themes = [valueAt(written, ['locales', locale ?? 'root', 'themeConfig']), written.themeConfig]
     // Since VitePress 2, a folder of pages may have a configuration of its own.
-    const extra = files.find(home, scripts('config'))
-    if (extra) themes.unshift((await readConfigFile(extra, opening)).themeConfig)
-    const theme = themes.find((candidate) => valueAt(candidate, ['sidebar']))
+    const extra = await readConfigFile(files.find(home, scripts('config')), opening)
+    const layers = [extra, tableAt(written, 'locales', locale ?? 'root'), written]
+    const theme = layers.find((layer) => valueAt(layer, ['themeConfig', 'sidebar']))?.themeConfig
+    const stated = (key: string, among = layers): string | undefined =>
+      among.map((layer) => textAt(layer, key)).find(Boolean)
+    const lang = locale ? (stated('lang', layers.slice(0, -1)) ?? locale) : stated('lang')
     return {
+      metadata: { title: stated('title'), subtitle: stated('description'), lang },
       entries: readSidebar(theme, (link) => byRoute.get(routeKey(decodeAddress(link.replace(/[#?].*/, ''))))),
       isAside: (file) =>
         ['/', '/404'].some((page) => routeKey(routeOf(file)) === join('/', locale ?? '', page)) ||
