@@ -1,11 +1,11 @@
 import { pathToFileURL } from 'node:url'
+import { mapPictures } from '@markset/core/settings/named-pictures'
 import type { Settings } from '@markset/core/settings/settings'
 
-/** Makes the relative logo of a document's front matter absolute, for settings that are used away from it. */
+/** Makes the logo and other pictures of a document's front matter absolute, for settings that are used away from it. */
 export function withLogoFrom(document: string, settings: Settings): Settings {
-  const { titlePage } = settings
-  if (typeof titlePage !== 'object' || !titlePage.logo || titlePage.logo.startsWith('/')) return settings
   const base = /^https?:/i.test(document) ? document : pathToFileURL(document).href
-  if (!URL.canParse(titlePage.logo, base)) return settings
-  return { ...settings, titlePage: { ...titlePage, logo: new URL(titlePage.logo, base).href } }
+  return mapPictures(settings, (address) =>
+    address.startsWith('/') || !URL.canParse(address, base) ? address : new URL(address, base).href,
+  )
 }

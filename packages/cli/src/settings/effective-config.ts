@@ -59,7 +59,8 @@ function effectiveConfig(
   const settings: Settings = { ...shortened(chosenSettings(sources)), ...filled }
   // Front matter is stronger than a configuration file, and would win back whatever the flags took from it.
   const fedBack = resolveDesign({ ...sources, config: { ...job.config, settings }, options: {} })
-  const ignoreFrontMatter = job.book?.summary !== undefined || !isDeepStrictEqual(fedBack, design)
+  const ignoreFrontMatter =
+    job.book?.summary !== undefined || !isDeepStrictEqual({ ...fedBack, firm: design.firm }, design)
   const whole = {
     version: 1,
     ...(document ? withLogoFrom(document, settings) : settings),

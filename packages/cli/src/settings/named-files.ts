@@ -4,6 +4,7 @@ import { MarksetError } from '@markset/core/diagnostics/markset-error'
 import type { Warn } from '@markset/core/diagnostics/warning'
 import { isBuiltInThemeName, unknownTheme } from '@markset/core/theme/building/built-in-themes'
 import { checkSettings } from '@markset/core/settings/schema/check-settings'
+import { mapPictures } from '@markset/core/settings/named-pictures'
 import type { PlaceOf, Settings } from '@markset/core/settings/settings'
 import type { LookSettings, ThemeOverrides } from '@markset/core/theme/overrides'
 import { themeSchema } from '@markset/core/settings/schema/settings-schema'
@@ -52,7 +53,7 @@ function locate(path: string, keyPath: readonly string[], { folder, placeOf, roo
   return absolute
 }
 
-/** Anchors the logo, and turns a font file in `font` or `codeFont` into a family of its own. */
+/** Anchors the pictures, and turns a font file in `font` or `codeFont` into a family of its own. */
 function anchorLook<Look extends LookSettings>(look: Look, origin: Origin, fonts: FontFile[]): Look {
   const anchored = { ...look }
   for (const key of ['font', 'codeFont'] as const) {
@@ -62,11 +63,9 @@ function anchorLook<Look extends LookSettings>(look: Look, origin: Origin, fonts
     fonts.push({ family, path: locate(file, [key], origin) })
     anchored[key] = family
   }
-  const { titlePage } = look
-  if (typeof titlePage === 'object' && titlePage.logo && !/^[a-z][a-z\d+.-]+:/i.test(titlePage.logo)) {
-    anchored.titlePage = { ...titlePage, logo: pathToFileURL(resolve(origin.folder, titlePage.logo)).href }
-  }
-  return anchored
+  return mapPictures(anchored, (address) =>
+    /^[a-z][a-z\d+.-]+:/i.test(address) ? address : pathToFileURL(resolve(origin.folder, address)).href,
+  )
 }
 
 function anchorTheme(theme: ThemeOverrides, origin: Origin, fonts: FontFile[]): ThemeOverrides {

@@ -6,6 +6,8 @@ export interface MarkdownDocument {
   readonly type: 'document'
   readonly children: readonly Block[]
   readonly css?: DocumentCss
+  /** Of its first page. */
+  readonly start?: PageStart
 }
 
 export type Direction = 'ltr' | 'rtl'
@@ -392,8 +394,20 @@ export interface Rule extends BlockBase {
   readonly type: 'rule'
 }
 
-export interface PageBreak extends BlockBase {
+/** What is asked of the pages from here on. */
+export interface PageStart {
+  /** Their name, which `@page` rules select. */
+  readonly page?: string
+  /** A box that names its pages begins here. */
+  readonly opensRun?: boolean
+  /** The side that the first must be on. */
+  readonly side?: 'left' | 'right'
+}
+
+export interface PageBreak extends BlockBase, PageStart {
   readonly type: 'pageBreak'
+  /** Where a box starts or ends that may need a new page. No such mark is left in a finished document. */
+  readonly edge?: 'start' | 'end'
   /** Set where one file of a book ends and the next begins. */
   readonly chapter?: boolean
 }

@@ -1,3 +1,5 @@
+import type { PageKind } from '../css/pages/page-rules.ts'
+import type { PageGeometry } from '../layout/pages/page-geometry.ts'
 import type { Section } from '../layout/pages/section.ts'
 import type { Placed } from './placement.ts'
 
@@ -11,6 +13,8 @@ export interface Region {
 
 export interface Page {
   readonly matter: Section['matter']
+  readonly kind: PageKind
+  readonly geometry: PageGeometry
   /** In reading order. */
   readonly regions: readonly Region[]
   /** Where the rule above each column's footnotes goes. */

@@ -1,6 +1,6 @@
 import { fits } from '../graphics/lengths.ts'
 import { flowHeight } from '../layout/flow/flow.ts'
-import type { PageGeometry } from '../layout/pages/page-geometry.ts'
+import type { PagePlan } from '../layout/pages/page-plan.ts'
 import type { Section } from '../layout/pages/section.ts'
 import { balance, fillColumns, flush } from './columns.ts'
 import { isSpent, pendingNotes, type Column, type Remainder } from './fill-column.ts'
@@ -9,7 +9,7 @@ import type { Page, Region } from './page.ts'
 import { START } from './placement.ts'
 
 export interface PaginationOptions {
-  readonly geometry: PageGeometry
+  readonly plan: PagePlan
   /** Between a column's text and its notes. */
   readonly noteSeparator: number
   /** Notes follow the text at once, as on a page that ends where its content does. */
@@ -17,9 +17,11 @@ export interface PaginationOptions {
   readonly rtl: boolean
 }
 
-/** Yields at least one page, and none that is blank unless the document is. */
+/** Yields at least one page, and none that is blank unless the document is, or a section asks for a side. */
 export function* paginate(sections: Iterable<Section>, options: PaginationOptions): Generator<Page> {
-  let offset = options.geometry.firstOffset
+  const { plan } = options
+  let offset = plan.usual.firstOffset
+  let count = 0
   // A section with nothing to show can still hold anchors, which go to the next page that has something.
   let invisible: Region[] = []
   let held: Page | undefined
@@ -29,33 +31,60 @@ export function* paginate(sections: Iterable<Section>, options: PaginationOption
       invisible.push({ x: 0, y: offset, scale: 1, placed })
       continue
     }
-    for (const page of sectionPages(section, offset, options)) {
+    const { side, page: name } = section.start
+    if (held && side && side !== plan.sideOf(count)) {
+      yield held
+      const kind = { name, side: plan.sideOf(count++), isBlank: true }
+      held = emptyPage({ matter: held.matter, kind, geometry: plan.geometryOf(kind) }, 0)
+    }
+    for (const page of sectionPages(section, count, offset, options)) {
       if (held) yield held
+      count++
       held = { ...page, regions: [...invisible, ...page.regions] }
       invisible = []
     }
     offset = 0
   }
-  const last = held ?? { matter: 'body', regions: [], noteRules: [], contentHeight: offset }
+  const kind = { name: undefined, side: plan.sideOf(0), isFirst: true }
+  const last = held ?? emptyPage({ matter: 'body', kind, geometry: plan.geometryOf(kind) }, offset)
   yield { ...last, regions: [...last.regions, ...invisible] }
 }
 
-export function fitsOnePage(section: Section, options: PaginationOptions): boolean {
-  const [, second] = sectionPages(section, 0, options)
+type Sheet = Pick<Page, 'matter' | 'kind' | 'geometry'>
+
+function emptyPage(sheet: Sheet, contentHeight: number): Page {
+  return { ...sheet, regions: [], noteRules: [], contentHeight }
+}
+
+/** `isFirst` if it would be the first page of the document. */
+export function fitsOnePage(section: Section, isFirst: boolean, options: PaginationOptions): boolean {
+  const [, second] = sectionPages(section, isFirst ? 0 : 2, 0, options)
   return second === undefined
 }
 
-function* sectionPages(section: Section, offset: number, options: PaginationOptions): Generator<Page> {
-  const { flow, banner, scale } = section
-  const { noteSeparator } = options
-  const freshHeight = options.geometry.contentHeight / scale
+/** `first` is the index of its first page. */
+function* sectionPages(
+  section: Section,
+  first: number,
+  offset: number,
+  options: PaginationOptions,
+): Generator<Page> {
+  const { flow, banner, scale, matter, start } = section
+  const { noteSeparator, plan } = options
+  const sheetAt = (index: number): Sheet => {
+    const opensRun = index === first && start.opensRun
+    const kind = { name: start.page, side: plan.sideOf(index), isFirst: index === 0, opensRun }
+    return { matter, kind, geometry: plan.geometryFor(kind, section.width) }
+  }
+  const heightAt = (index: number): number => sheetAt(index).geometry.contentHeight / scale
+  let index = first
   let rest: Remainder = { cursor: START, notes: [] }
   let top = offset / scale
   let opening: Region[] = []
 
   if (banner) {
-    if (!fits(top + flowHeight(banner.flow), freshHeight)) {
-      yield { matter: section.matter, regions: [], noteRules: [], contentHeight: offset }
+    if (!fits(top + flowHeight(banner.flow), heightAt(index))) {
+      yield emptyPage(sheetAt(index++), offset)
       top = 0
     }
     const { placed, height } = placeWhole(banner.flow)
@@ -67,7 +96,7 @@ function* sectionPages(section: Section, offset: number, options: PaginationOpti
   let isFirst = true
   do {
     // Below a title or a caller's own drawing, all may be deferred: the next page is a fresh one.
-    const room = { height: freshHeight - top, freshHeight, mustAdvance: top === 0 }
+    const room = { height: heightAt(index) - top, freshHeight: heightAt(index + 1), mustAdvance: top === 0 }
     let columns = fillColumns(section, rest, room, noteSeparator)
     const isLast = isSpent(flow, columns.at(-1)!.rest)
     if (isLast && section.columns > 1) columns = balance(section, rest, room, noteSeparator) ?? columns
@@ -75,7 +104,7 @@ function* sectionPages(section: Section, offset: number, options: PaginationOpti
       columns = columns.map((column) => flush(column, room, noteSeparator))
     if (isFirst && isLast && columns[0]!.notes.length === 0)
       top += (room.height - columns[0]!.text.height) * section.sink
-    yield composePage(section, columns, top, opening, options)
+    yield composePage(section, sheetAt(index++), columns, top, opening, options)
     rest = columns.at(-1)!.rest
     top = 0
     opening = []
@@ -84,12 +113,14 @@ function* sectionPages(section: Section, offset: number, options: PaginationOpti
 }
 
 function composePage(
-  { matter, scale, columns: count }: Section,
+  { scale, columns: count }: Section,
+  sheet: Sheet,
   columns: readonly Column[],
   top: number,
   opening: readonly Region[],
-  { geometry, noteSeparator, notesFollowText, rtl }: PaginationOptions,
+  { noteSeparator, notesFollowText, rtl }: PaginationOptions,
 ): Page {
+  const { geometry } = sheet
   const regions = [...opening]
   const noteRules: Page['noteRules'][number][] = []
   let contentHeight = 0
@@ -105,5 +136,5 @@ function composePage(
     if (notes.length > 0 && hasText) noteRules.push({ x, y: (notesY - noteSeparator * 0.35) * scale })
     contentHeight = Math.max(contentHeight, (notes.length > 0 ? notesY + notesHeight : textBottom) * scale)
   })
-  return { matter, regions, noteRules, contentHeight }
+  return { ...sheet, regions, noteRules, contentHeight }
 }

@@ -1,20 +1,27 @@
+import { SLOT_NAMES, type Edge } from '../document/furniture/furniture-model.ts'
+import { SLOT_FIELDS, type SlotField } from '../document/furniture/template.ts'
 import type { Direction } from '../document/model.ts'
 import type { Graphic } from '../graphics/graphic.ts'
 import { fits } from '../graphics/lengths.ts'
+import type { Rect } from '../graphics/path.ts'
+import { flowHeight, type Flow } from '../layout/flow/flow.ts'
+import { CLEARANCE, SLOT_MIDDLE, type RichSlot } from '../layout/pages/margin-content.ts'
+import { placeWhole } from '../paginate/fill-flow.ts'
 import { blockDirection } from '../text/direction.ts'
 import { shapeLabel, type Label } from '../text/shape-label.ts'
-import type { Slots } from '../theme/overrides.ts'
 import type { PaintPage } from './paint-page.ts'
+import { paintSlices } from './paint-slices.ts'
 import type { Surface } from './surface.ts'
 
 export type Sheet = Pick<PaintPage, 'width' | 'height' | 'margin'>
-export type Fields = Readonly<Record<'page' | 'pages' | 'title' | 'author' | 'date' | 'section', string>>
+export type Fields = Readonly<Record<SlotField, string>>
 
-const FIELD = /\{(page|pages|title|author|date|section)\}/g
+const FIELD = new RegExp(`\\{(${SLOT_FIELDS.join('|')})\\}`, 'g')
 
 export interface RunningLine {
-  readonly edge: 'header' | 'footer'
-  readonly slots: Slots
+  readonly edge: Edge
+  /** From left to right. Plain text is still a template. */
+  readonly slots: readonly (string | RichSlot)[]
   readonly fields: Fields
   readonly direction: Direction
 }
@@ -29,32 +36,58 @@ export function paintRunningLine(
   const { margin } = sheet
   const width = sheet.width - margin.left - margin.right
   const shape = (text: string): Label => shapeLabel(text, look, shaper, blockDirection(text, direction))
-  const texts = [slots.left, slots.center, slots.right].map((template) =>
-    template
-      .replace(FIELD, (_field, name: keyof Fields) => fields[name])
-      .replace(/\s+/g, ' ')
-      .trim(),
+  const contents = slots.map((slot) =>
+    typeof slot === 'string'
+      ? slot
+          .replace(FIELD, (_field, name: SlotField) => fields[name])
+          .replace(/\s+/g, ' ')
+          .trim()
+      : slot,
   )
-  if (texts.every((text) => text === '')) return
+  if (contents.every((content) => content === '')) return
 
   const rooms = slotWidths(
-    texts.map((text) => shape(text).width),
+    contents.map((content) => (typeof content === 'string' ? shape(content) : content).width),
     width,
     look.font.size * 1.5,
   )
-  const middle = edge === 'header' ? margin.top * 0.54 : sheet.height - margin.bottom * 0.54
-  texts.forEach((text, index) => {
-    const label = shortened(text, rooms[index]!, shape)
-    surface.label(
-      label,
-      margin.left + ((width - label.width) * index) / 2,
-      middle + look.font.size * 0.36,
-      look.color,
+  const depth = edge === 'header' ? margin.top : margin.bottom
+  const middle = edge === 'header' ? depth * SLOT_MIDDLE : sheet.height - depth * SLOT_MIDDLE
+  const tallest = Math.max(look.lineHeight, 2 * (depth * (1 - SLOT_MIDDLE) - CLEARANCE * look.lineHeight))
+  let reach = look.lineHeight / 2
+  contents.forEach((content, index) => {
+    const xOf = (own: number): number => margin.left + ((width - own) * index) / 2
+    const room = rooms[index]!
+    if (typeof content === 'string') {
+      const label = shortened(content, room, shape)
+      return surface.label(label, xOf(label.width), middle + look.font.size * 0.36, look.color)
+    }
+    const flow = content.layout(room, SLOT_NAMES[index]!)
+    reach = Math.max(reach, Math.min(tallest, flowHeight(flow)) / 2)
+    paintFitted(
+      flow,
+      { x: xOf(room), y: middle - tallest / 2, width: room, height: tallest },
+      [index / 2, 0.5],
+      surface,
     )
   })
   const height = styles.blocks.running.rule
-  const y = middle + (edge === 'header' ? 1 : -1) * look.lineHeight * 0.75 - height / 2
+  const y = middle + (edge === 'header' ? 1 : -1) * (reach + look.lineHeight / 4) - height / 2
   surface.fill({ x: margin.left, y, width, height }, styles.colors.border)
+}
+
+/** Paints a flow in an area, smaller if it is too tall. The shares say where it stands, across and down. */
+export function paintFitted(
+  flow: Flow,
+  area: Rect,
+  [across, down]: readonly [number, number],
+  surface: Surface,
+): void {
+  const { placed, height } = placeWhole(flow)
+  const scale = fits(height, area.height) ? 1 : area.height / height
+  if (scale === 0) return
+  const y = area.y + (area.height - height * scale) * down
+  surface.scaled(scale, [area.x + area.width * across, y], () => paintSlices(placed, area.x, y, surface))
 }
 
 /** The most that each slot may take, so that none runs into another and the centre stays centred. */

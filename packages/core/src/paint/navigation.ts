@@ -4,20 +4,6 @@ import type { Page } from '../paginate/page.ts'
 import { eachSlice } from '../paginate/placement.ts'
 import type { Bookmark, Folio } from './paint-page.ts'
 
-export function numberPages(pages: readonly Page[], romanBeforeBody: boolean): Folio[] {
-  const firstOfBody = romanBeforeBody
-    ? Math.max(
-        0,
-        pages.findIndex((page) => page.matter === 'body'),
-      )
-    : 0
-  return pages.map((_page, index) =>
-    index < firstOfBody
-      ? { number: index + 1, roman: true }
-      : { number: index - firstOfBody + 1, roman: false },
-  )
-}
-
 export function formatFolio({ number, roman }: Folio): string {
   return formatNumber(number, roman ? 'lower-roman' : 'decimal')
 }

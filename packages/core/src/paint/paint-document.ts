@@ -1,17 +1,19 @@
-import type { PageGeometry } from '../layout/pages/page-geometry.ts'
+import type { PageFurniture } from '../document/furniture/furniture-model.ts'
+import type { Field } from '../document/furniture/template.ts'
 import type { LayoutContext } from '../layout/scope.ts'
 import type { Page } from '../paginate/page.ts'
 import type { Metadata } from '../settings/design.ts'
-import type { Slots } from '../theme/overrides.ts'
 import { paintBackground } from './background.ts'
-import { paintRunningLine, paintWatermark, type Sheet } from './furniture.ts'
-import { bookmarksOf, formatFolio, locateAnchors, numberPages, runningHeadings } from './navigation.ts'
+import { paintWatermark, type Sheet } from './furniture.ts'
+import { bookmarksOf, formatFolio, locateAnchors, runningHeadings } from './navigation.ts'
+import { PageValues } from './page-values.ts'
+import { paintMargins } from './paint-margins.ts'
 import type { PaintedDocument, PaintPage } from './paint-page.ts'
 import { paintSlices } from './paint-slices.ts'
 import { Surface } from './surface.ts'
 
 export interface PaintOptions {
-  readonly geometry: PageGeometry
+  readonly furniture: PageFurniture
   readonly metadata: Metadata
   readonly lang: string
   /** Asked only if `{date}` is printed and the metadata has none. */
@@ -26,8 +28,9 @@ export function paintDocument(
   options: PaintOptions,
 ): PaintedDocument {
   const { design, styles, shaper, outline, direction } = context
-  const { geometry, metadata, lang, isHosted } = options
-  const folios = numberPages(pages, design.romanFolios)
+  const { furniture, metadata, lang, isHosted } = options
+  const values = new PageValues(pages, design, furniture.styles)
+  const { folios } = values
   const located = locateAnchors(pages)
   const sections = runningHeadings(outline, located, pages.length)
   const folioAt = (anchor: string): string => formatFolio(folios[located.get(anchor) ?? 0]!)
@@ -36,16 +39,15 @@ export function paintDocument(
   function paintPage(index: number): PaintPage {
     const page = pages[index]!
     const folio = folios[index]!
-    const isMirrored = design.twoSided && !isHosted && index % 2 === 1
-    const sheet = sheetOf(page, isMirrored, design.singlePage && !isHosted, geometry)
+    const sheet = sheetOf(page, design.singlePage && !isHosted)
     const surface = new Surface({ styles, shaper, folioAt })
-    if (!isHosted) paintBackground(sheet.width, sheet.height, design.theme.colors.backgroundGradient, surface)
+    if (!isHosted) paintBackground(page, sheet, furniture, context, surface)
     paintContent(page, sheet, surface)
 
-    if (!isHosted && page.matter !== 'title') {
+    if (!isHosted && page.matter !== 'title' && !(design.bareFirstPage && index === 0)) {
       const fields = {
         page: formatFolio(folio),
-        pages: String(folios.at(-1)!.number),
+        pages: String(values.total),
         title: metadata.title ?? '',
         author,
         get date(): string {
@@ -53,10 +55,13 @@ export function paintDocument(
         },
         section: sections[index]!,
       }
-      for (const edge of ['header', 'footer'] as const) {
-        const slots = isMirrored ? mirrored(design[edge]) : design[edge]
-        surface.furniture(edge, () => paintRunningLine({ edge, slots, fields, direction }, sheet, surface))
+      const valueOf = (field: Field): string => {
+        if (field.kind === 'slot') return fields[field.name]
+        if (field.kind === 'counter') return values.counterAt(index, field)
+        return values.stringAt(index, field.name, field.which) ?? ''
       }
+      const isMirrored = design.twoSided && index % 2 === 1
+      paintMargins({ page, sheet, furniture, isMirrored, fields, valueOf }, context, surface)
     }
     const { watermark } = design
     if (!isHosted && watermark)
@@ -64,7 +69,7 @@ export function paintDocument(
     return { index, ...sheet, folio, items: surface.items }
   }
 
-  function paintContent({ regions, noteRules }: Page, { margin }: Sheet, surface: Surface): void {
+  function paintContent({ regions, noteRules, geometry }: Page, { margin }: Sheet, surface: Surface): void {
     for (const { x, y, scale, placed } of regions) {
       const origin = [margin.left + x, margin.top + y] as const
       surface.scaled(scale, origin, () => paintSlices(placed, ...origin, surface))
@@ -85,21 +90,8 @@ export function paintDocument(
   }
 }
 
-function sheetOf(
-  page: Page,
-  isMirrored: boolean,
-  endsWithContent: boolean,
-  { width, height, margin }: PageGeometry,
-): Sheet {
-  return {
-    width,
-    height: endsWithContent
-      ? Math.max(1, Math.min(height, Math.ceil(margin.top + page.contentHeight + margin.bottom)))
-      : height,
-    margin: isMirrored ? { ...margin, left: margin.right, right: margin.left } : margin,
-  }
-}
-
-function mirrored({ left, center, right }: Slots): Slots {
-  return { left: right, center, right: left }
+function sheetOf({ geometry, contentHeight }: Page, endsWithContent: boolean): Sheet {
+  const { width, height, margin } = geometry
+  const needed = Math.ceil(margin.top + contentHeight + margin.bottom)
+  return { width, height: endsWithContent ? Math.max(1, Math.min(height, needed)) : height, margin }
 }

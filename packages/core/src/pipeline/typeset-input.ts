@@ -10,6 +10,8 @@ import type { Settings } from '../settings/settings.ts'
 import { documentDirection } from '../text/direction.ts'
 import { guessLanguage } from '../text/language.ts'
 import { impliedSettings } from './implied-settings.ts'
+import { readFurniture } from './pages/read-furniture.ts'
+import type { ReadPiece } from './pages/read-slots.ts'
 import type { Platform } from './platform.ts'
 import {
   errorAsWritten,
@@ -18,6 +20,7 @@ import {
   type ProjectRequest,
 } from './project/read-project.ts'
 import { checkRasterSize, isRasterized } from './raster-size.ts'
+import type { SheetRequest, SheetStyling } from './styles/sheet-styling.ts'
 import { styleBasis } from './styles/style-basis.ts'
 import { typeset, type Typeset } from './typeset.ts'
 
@@ -67,23 +70,34 @@ async function typesetProject(
   const sample = sources.map(({ markdown }) => markdown).join('\n')
   const settings = { config, frontMatter, options, guessedLang: guessLanguage(sample) }
   const stated = resolveDesign({ ...settings, warn: notify })
-  if (!frame && !stated.singlePage && isRasterized(stated, 'painter' in options && !!options.painter))
-    checkRasterSize(stated.theme.page, stated)
+  const checkSize = (design: Design): void => {
+    if (!frame && !design.singlePage && isRasterized(design, 'painter' in options && !!options.painter))
+      checkRasterSize(design.theme.page, design)
+  }
+  checkSize(stated)
 
   const { limits } = stated
   const warn = withinStandards(stated, notify)
   const lang = stated.metadata.lang ?? settings.guessedLang
   const work = { limits, warn, signal, pause: platform.pause }
   const { resources } = platform
-  const findStyling: ReadOptions['findStyling'] = async (found) => {
-    const elements = stated.documentStyles ? found.sheets : []
-    const hasSheets = elements.length + stated.styleSources.length > 0
-    if (!hasSheets && !found.isStyled) return undefined
-    const rtl = (stated.metadata.dir ?? documentDirection(sample)) === 'rtl'
-    if (!hasSheets) return { basis: styleBasis(stated, frame, rtl, false) }
-    const { sheetStyling } = await import('./styles/sheet-styling.ts')
-    return sheetStyling(elements, { design: stated, frame, rtl, lang, platform, resources, limits, warn })
-  }
+  const isRtl = (): boolean => (stated.metadata.dir ?? documentDirection(sample)) === 'rtl'
+  let styling: SheetStyling | undefined
+  const stylingFor =
+    (design: Design, restyle?: SheetRequest['restyle']): ReadOptions['findStyling'] =>
+    async (found) => {
+      const elements = design.documentStyles ? found.sheets : []
+      const hasSheets = elements.length + design.styleSources.length > 0
+      if (!hasSheets && !found.isStyled) return undefined
+      const rtl = isRtl()
+      if (!hasSheets) return { basis: styleBasis(design, frame, rtl, false) }
+      const { sheetStyling } = await import('./styles/sheet-styling.ts')
+      const request = { design, frame, rtl, lang, platform, resources, limits, warn, restyle }
+      const made = await sheetStyling(elements, request)
+      if (restyle) styling = made
+      return made
+    }
+  const findStyling = stylingFor(stated, (page) => resolveDesign({ ...settings, ...page, warn: SILENT }))
   const [shaper, document] = await Promise.all([
     platform.openFonts({ lang: stated.metadata.lang, sample, warn }),
     readDocument(sources, {
@@ -101,12 +115,25 @@ async function typesetProject(
   project.finish()
   const implied = await impliedSettings(document, sources, stated, frontMatter)
   const background = document.css?.canvas?.['background-color']
-  const styled =
-    background && parseColor(background)?.alpha ? { theme: { colors: { background } } } : undefined
-  const design = (implied ?? styled) ? resolveDesign({ ...settings, implied, styled, warn: SILENT }) : stated
+  const page = styling?.pageSources
+  const hasGround = background && parseColor(background)?.alpha
+  const styled = hasGround ? { ...page?.styled, theme: { colors: { background } } } : page?.styled
+  const design =
+    (implied ?? styled) ? resolveDesign({ ...settings, ...page, implied, styled, warn: SILENT }) : stated
+  checkSize(design)
+  // A header's HTML has its own style sheets and none of the document's, as in a browser.
+  const read: ReadPiece = (markdown, { isHtml }) =>
+    readDocument([{ markdown, path: file }], {
+      ...work,
+      flavor: 'extended',
+      breaks: false,
+      smartPunctuation: false,
+      findStyling: stylingFor({ ...design, styleSources: [], documentStyles: isHtml }),
+    })
+  const furniture = frame ? undefined : await readFurniture(document, { design, styling, file, read })
   const { decoders, tokenize, today } = platform
   const assets = { ...work, shaper, decoders, tokenize, resources }
-  const result = await typeset(document, { ...assets, design, sample, lang, file, frame, today })
+  const result = await typeset(document, { ...assets, design, furniture, sample, lang, file, frame, today })
   return { ...result, design }
 }
 

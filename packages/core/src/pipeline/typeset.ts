@@ -1,12 +1,15 @@
 import type { AssetContext } from '../assets/assets.ts'
 import { loadAssets } from '../assets/load-assets.ts'
 import { runWithPauses } from '../diagnostics/steps.ts'
+import type { PageFurniture } from '../document/furniture/furniture-model.ts'
 import type { Image, MarkdownDocument } from '../document/model.ts'
 import { walk } from '../document/walk.ts'
 import { firstReferences } from '../layout/containers/footnotes.ts'
 import { layoutSections } from '../layout/pages/layout-sections.ts'
 import { buildOutline, type Outline } from '../layout/outline.ts'
 import { MAX_SINGLE_PAGE_HEIGHT, pageGeometry, type HostFrame } from '../layout/pages/page-geometry.ts'
+import { furnitureDepths } from '../layout/pages/margin-content.ts'
+import { PagePlan } from '../layout/pages/page-plan.ts'
 import type { LayoutContext } from '../layout/scope.ts'
 import type { Section } from '../layout/pages/section.ts'
 import { paginateWithin, watchLength } from '../paginate/page-limit.ts'
@@ -17,9 +20,11 @@ import { documentDirection, RIGHT_TO_LEFT } from '../text/direction.ts'
 import type { ParagraphOptions } from '../text/paragraph-model.ts'
 import type { Design, Metadata } from '../settings/design.ts'
 import { resolveStyles } from '../theme/styles.ts'
+import { withNeeds } from './pages/read-furniture.ts'
 
 export interface TypesetOptions extends AssetContext {
   readonly design: Design
+  readonly furniture?: PageFurniture
   /** The document's source, which its direction is judged by. */
   readonly sample: string
   readonly lang: string
@@ -37,7 +42,7 @@ export interface Typeset {
 
 /** Takes a document through assets, layout and pagination, to pages that are ready to paint. */
 export async function typeset(document: MarkdownDocument, options: TypesetOptions): Promise<Typeset> {
-  const { design, shaper, warn, limits, sample, lang, frame, pause } = options
+  const { design, shaper, warn, limits, sample, lang, frame, pause, furniture = {} } = options
   const themed = resolveStyles(design.theme)
   const geometry = pageGeometry(design, themed, frame)
   const outline = buildOutline(document, design)
@@ -50,7 +55,7 @@ export async function typeset(document: MarkdownDocument, options: TypesetOption
     logo,
   }
   const [{ assets, styles }, hyphenate] = await Promise.all([
-    loadAssets(document, assetOptions, options),
+    loadAssets(withNeeds(document, furniture.needs), assetOptions, options),
     hyphenatorFor(document, options),
   ])
 
@@ -66,16 +71,19 @@ export async function typeset(document: MarkdownDocument, options: TypesetOption
     bidirectional: RIGHT_TO_LEFT.test(sample + (metadata.title ?? '')),
     firstReferences: firstReferences(document.children),
   }
+  const rtl = direction === 'rtl'
+  const depths = furnitureDepths(furniture, geometry, context)
+  const plan = new PagePlan({ design, styles, frame, pageStyles: furniture.styles, depths, rtl, warn })
   const pagination = {
-    geometry,
+    plan,
     noteSeparator: styles.blocks.footnote.marginTop,
     notesFollowText: design.singlePage || frame !== undefined,
-    rtl: direction === 'rtl',
+    rtl,
   }
-  const fitsSlide = (section: Section): boolean => fitsOnePage(section, pagination)
+  const fits = (section: Section, isFirst = false): boolean => fitsOnePage(section, isFirst, pagination)
   const lengthWatch = watchLength(limits, pagination)
   const layout = layoutSections(
-    { document, metadata, logo, geometry, warn, fitsOnePage: fitsSlide, lengthWatch },
+    { document, metadata, logo, plan, warn, fitsOnePage: fits, lengthWatch },
     context,
   )
   const sections = await runWithPauses(layout, pause)
@@ -88,10 +96,10 @@ export async function typeset(document: MarkdownDocument, options: TypesetOption
       hint: 'use a wider page or a smaller font size, or divide the document',
     })
   }
-  const paint = { geometry, metadata, lang, today: options.today, isHosted: frame !== undefined }
+  const paint = { furniture, metadata, lang, today: options.today, isHosted: frame !== undefined }
   return {
     document: paintDocument(pages, context, paint),
-    endY: geometry.margin.top + pages.at(-1)!.contentHeight,
+    endY: pages.at(-1)!.geometry.margin.top + pages.at(-1)!.contentHeight,
   }
 }
 

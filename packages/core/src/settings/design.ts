@@ -1,8 +1,8 @@
 import type { Limits } from '../diagnostics/limits.ts'
 import type { Place } from '../diagnostics/warning.ts'
 import type { Direction } from '../document/model.ts'
-import type { Slots } from '../theme/overrides.ts'
-import type { CompleteTheme } from '../theme/theme.ts'
+import type { PageBackground, Running } from '../theme/overrides.ts'
+import type { CompleteTheme, Margin } from '../theme/theme.ts'
 
 export type Format = 'pdf' | 'png' | 'jpeg' | 'webp' | 'svg'
 export type PdfStandard = 'a-2b' | 'a-2a' | 'ua-1'
@@ -21,6 +21,17 @@ export interface Metadata {
 
 /** CSS that a setting gives, as a file or as text. Front matter's `place` is in the document, and its files obey the access rules. */
 export type StyleSource = ({ readonly path: string } | { readonly css: string }) & { readonly place?: Place }
+
+/** What the caller or the front matter has set, and so no style sheet may change. */
+export interface FirmSettings {
+  readonly size: boolean
+  readonly orientation: 'portrait' | 'landscape' | undefined
+  readonly margins: readonly (keyof Margin)[]
+  readonly header: boolean
+  readonly footer: boolean
+  readonly noPageNumbers: boolean
+  readonly background: boolean
+}
 
 /** Every setting, checked and merged, with its default filled in. */
 export interface Design {
@@ -42,8 +53,15 @@ export interface Design {
   /** Title, subtitle, authors and date above the first page of text. */
   readonly titleBlock: boolean
   /** `pageNumbers` is already in the footer. */
-  readonly header: Slots
-  readonly footer: Slots
+  readonly header: Running
+  readonly footer: Running
+  readonly bareFirstPage: boolean
+  /** From 1. */
+  readonly countFrom?: number
+  readonly firstPageNumber?: number
+  readonly chapterStart: 'continue' | 'page' | 'right'
+  readonly pageBackground: PageBackground & Required<Pick<PageBackground, 'fit'>>
+  readonly firm: FirmSettings
   /** Even pages mirror the margins and the slots. */
   readonly twoSided: boolean
   /** Pages before the body have roman folios, and the body starts at 1. */

@@ -1,4 +1,4 @@
-import type { Slots, LookSettings, ThemeOverrides } from '../theme/overrides.ts'
+import type { LookSettings, PageBackground, Running, Slots, ThemeOverrides } from '../theme/overrides.ts'
 import { toPx } from '../theme/values/length.ts'
 import { mergeOverrides, mergeTables } from '../theme/building/merge-overrides.ts'
 import { marginSides } from '../theme/building/page-size.ts'
@@ -11,21 +11,27 @@ type TableOf<Value> = Extract<Value, object>
 /** Settings with each short form spelt out, so that two sources can merge key by key. */
 export interface FullSettings extends Omit<
   Settings,
-  'theme' | 'margin' | 'toc' | 'titlePage' | 'header' | 'footer' | 'lang' | 'dir'
+  'theme' | 'margin' | 'toc' | 'titlePage' | 'header' | 'footer' | 'pageBackground' | 'lang' | 'dir'
 > {
   theme?: ThemeOverrides
   margin?: ReturnType<typeof marginSides>
   toc?: TableOf<Settings['toc']>
   titlePage?: TableOf<Settings['titlePage']>
-  header?: Partial<Slots>
-  footer?: Partial<Slots>
+  header?: Partial<Running>
+  footer?: Partial<Running>
+  pageBackground?: PageBackground
 }
 
 export const NO_SLOTS: Slots = { left: '', center: '', right: '' }
 
-function fullSlots(slots: Settings['header']): Partial<Slots> | undefined {
-  if (slots === false) return NO_SLOTS
+function fullSlots(slots: Settings['header']): Partial<Running> | undefined {
+  if (slots === false) return { ...NO_SLOTS, html: '' }
   return typeof slots === 'string' ? { center: slots } : slots
+}
+
+function fullBackground(background: Settings['pageBackground']): PageBackground | undefined {
+  if (background === false) return { image: false, firstPage: false }
+  return typeof background === 'string' ? { image: background } : background
 }
 
 function fullSwitch<Table extends object>(value: boolean | Table | undefined): Table | undefined {
@@ -34,7 +40,8 @@ function fullSwitch<Table extends object>(value: boolean | Table | undefined): T
 }
 
 export function spellOut(settings: Settings): FullSettings {
-  const { theme, margin, toc, titlePage, header, footer, lang, dir, metadata, ...rest } = settings
+  const { theme, margin, toc, titlePage, header, footer, pageBackground, lang, dir, metadata, ...rest } =
+    settings
   const full: FullSettings = {
     ...rest,
     theme: typeof theme === 'string' ? { extends: theme } : theme && withPlainLineHeights(theme),
@@ -43,6 +50,7 @@ export function spellOut(settings: Settings): FullSettings {
     titlePage: fullSwitch(titlePage),
     header: fullSlots(header),
     footer: fullSlots(footer),
+    pageBackground: fullBackground(pageBackground),
     metadata: { ...metadata, ...(lang && { lang }), ...(dir && { dir }) },
   }
   // Cloning would turn TOML's own kind of date into a plain one, and lose its time zone.

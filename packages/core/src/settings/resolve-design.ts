@@ -4,12 +4,12 @@ import { buildTheme, pageSizeOf } from './build-theme.ts'
 import { builtInOverrides } from '../theme/building/built-in-themes.ts'
 import { checkSettings } from './schema/check-settings.ts'
 import type { Design, Metadata, StyleSource } from './design.ts'
-import type { LookSettings, Slots, ThemeOverrides } from '../theme/overrides.ts'
+import type { LookSettings, ThemeOverrides } from '../theme/overrides.ts'
 import { frontMatterSettings, OPTIONS_KEY, type FrontMatter } from './front-matter-settings.ts'
 import { labelsFor } from './labels.ts'
 import { inksForNewPage, mergeOverrides, overrideBuiltIn } from '../theme/building/merge-overrides.ts'
-import { mergeSettings, NO_SLOTS, spellOut, yieldTo, type FullSettings } from './merge-settings.ts'
-import { nearest } from '../diagnostics/nearest.ts'
+import { mergeSettings, spellOut, yieldTo, type FullSettings } from './merge-settings.ts'
+import { firmSettings, resolveFurniture, type MarginBoxes } from './page-furniture.ts'
 import { optionsSchema } from './schema/settings-schema.ts'
 import type { MetadataSettings, Settings, SettingsLayer } from './settings.ts'
 import { withPlainLineHeights } from '../theme/building/theme-lengths.ts'
@@ -23,12 +23,11 @@ export interface DesignSources {
   readonly implied?: LookSettings
   /** What its style sheets say of the page. Front matter and options are stronger. */
   readonly styled?: Settings
+  readonly marginBoxes?: MarginBoxes
   /** For generated words, where no source sets `lang`. */
   readonly guessedLang?: string
   readonly warn: Warn
 }
-
-const PLACEHOLDERS = ['page', 'pages', 'title', 'author', 'date', 'section']
 
 /** The host's own business, and not data that can be copied. */
 const HOST_KEYS = [
@@ -99,26 +98,6 @@ function resolveMetadata({
   }
 }
 
-const templatesOf = ({ left, center, right }: Slots): string => `${left} ${center} ${right}`
-
-function withPageNumber(footer: Slots, header: Slots): Slots {
-  if (`${templatesOf(header)}${templatesOf(footer)}`.includes('{page}')) return footer
-  const free = (['center', 'right', 'left'] as const).find((slot) => footer[slot] === '')
-  return free ? { ...footer, [free]: '{page}' } : { ...footer, right: `${footer.right} · {page}` }
-}
-
-function warnOfPlaceholders(name: string, slots: Slots, warn: Warn): void {
-  for (const [typed, word = ''] of templatesOf(slots).matchAll(/\{(\w+)\}/g)) {
-    if (PLACEHOLDERS.includes(word)) continue
-    const meant = nearest(word, PLACEHOLDERS)
-    warn({
-      code: 'invalid-setting',
-      message: `the ${name} has an unknown placeholder ${typed}, which prints as typed`,
-      hint: meant ? `did you mean {${meant}}?` : `the placeholders are {${PLACEHOLDERS.join('}, {')}}`,
-    })
-  }
-}
-
 /** A whole theme, such as `mergeTheme` gives, brings the card's size along. */
 function warnOfLostPageSize({ pageSize, theme }: FullSettings, warn: Warn): void {
   if (!pageSize || pageSize === 'card' || !theme?.page?.width || !theme.page.height) return
@@ -141,10 +120,7 @@ export function resolveDesign(sources: DesignSources): Design {
   const chosen = chosenSettings(sources, layers)
   const [settings, overrides] = underTheme(chosen, sources)
   const metadata = resolveMetadata(settings.metadata ?? {})
-  const header = { ...NO_SLOTS, ...settings.header }
-  const footer = { ...NO_SLOTS, ...settings.footer }
-  warnOfPlaceholders('header', header, sources.warn)
-  warnOfPlaceholders('footer', footer, sources.warn)
+  const furniture = resolveFurniture(settings, sources.marginBoxes, sources.warn)
   warnOfLostPageSize(chosen, sources.warn)
   const { documentStyles = true, bodyClass = [] } = settings
   const [config, document, own] = layers
@@ -162,8 +138,8 @@ export function resolveDesign(sources: DesignSources): Design {
     toc: { enabled: false, depth: 3, ...settings.toc },
     titlePage: { enabled: false, ...settings.titlePage },
     titleBlock: settings.titleBlock ?? (settings.columns ?? 1) > 1,
-    header,
-    footer: settings.pageNumbers ? withPageNumber(footer, header) : footer,
+    ...furniture,
+    firm: firmSettings(mergeSettings([...document, own])),
     twoSided: settings.twoSided ?? false,
     romanFolios: settings.romanFolios ?? false,
     ...(settings.watermark && { watermark: settings.watermark }),

@@ -51,6 +51,20 @@ export interface Slots {
   readonly right: string
 }
 
+/** A header or footer. */
+export interface Running extends Slots {
+  /** HTML across the whole width of the page, as a browser's print template is. */
+  readonly html?: string
+}
+
+export interface PageBackground {
+  /** The path or address of a picture. */
+  image?: string | false
+  /** In its place on the first page. */
+  firstPage?: string | false
+  fit?: 'cover' | 'contain' | 'fill'
+}
+
 /** The options that a theme may carry. */
 export interface LookSettings {
   /** A name, `"148x210mm"`, or a width and a height. `A4` for PDF, else `card`. */
@@ -74,9 +88,19 @@ export interface LookSettings {
   /** The metadata above the first page of text. On where there are several columns, unless set. */
   titleBlock?: boolean
   /** A string is the centre slot. */
-  header?: string | false | Partial<Slots>
-  footer?: string | false | Partial<Slots>
+  header?: string | false | Partial<Running>
+  footer?: string | false | Partial<Running>
   pageNumbers?: boolean
+  /** The first page has no header, footer or page number. */
+  bareFirstPage?: boolean
+  /** The page on which counting starts. Those before it have roman numbers. */
+  countFrom?: number
+  /** The number that counting starts with. */
+  firstPageNumber?: number
+  /** Where each `#` heading starts. */
+  chapterStart?: 'continue' | 'page' | 'right'
+  /** A picture behind every page, such as a letterhead. */
+  pageBackground?: string | false | PageBackground
   numberHeadings?: boolean
   twoSided?: boolean
   romanFolios?: boolean

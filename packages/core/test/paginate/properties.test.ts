@@ -180,18 +180,63 @@ function expectInsideContentBox(page) {
   expect(outside.map(({ tag: _tag, ...box }) => box)).toEqual([])
 }
 
-it('ends, with every character once and in order, and all inside the content box', async () => {
+async function expectWhole(generate, options, expectedWarnings) {
   const sorted = (letters) => [...letters].sort().join('')
+  const w = writer()
+  const markdown = [generate(w), ...w.written.definitions].join('\n\n')
+  const pages = await typesetPages(markdown, options, expectedWarnings)
+  const { body, notes, tables } = readBack(pages)
+  // A table of too many columns continues below itself, which changes the order of its cells.
+  const isInOrder = tables === w.written.tables
+  expect(isInOrder ? body : sorted(body)).toBe(isInOrder ? w.written.body : sorted(w.written.body))
+  expect(notes.toSorted()).toEqual(w.written.notes.toSorted())
+  pages.forEach(expectInsideContentBox)
+  return pages
+}
+
+it('ends, with every character once and in order, and all inside the content box', async () => {
   const property = fc.asyncProperty(sequence(block, 8), settings, async (generate, options) => {
-    const w = writer()
-    const markdown = [generate(w), ...w.written.definitions].join('\n\n')
-    const pages = await typesetPages(markdown, options)
-    const { body, notes, tables } = readBack(pages)
-    // A table of too many columns continues below itself, which changes the order of its cells.
-    const isInOrder = tables === w.written.tables
-    expect(isInOrder ? body : sorted(body)).toBe(isInOrder ? w.written.body : sorted(w.written.body))
-    expect(notes.toSorted()).toEqual(w.written.notes.toSorted())
-    pages.forEach(expectInsideContentBox)
+    await expectWhole(generate, options)
   })
   await fc.assert(property, { seed: 20, numRuns: 150 })
+})
+
+const pageMargins = fc
+  .array(fc.nat(45), { minLength: 1, maxLength: 4 })
+  .map((sides) => `margin: ${sides.join('px ')}px`)
+const pageSize = fc
+  .tuple(fc.integer({ min: 300, max: 900 }), fc.integer({ min: 230, max: 900 }))
+  .map(([width, height]) => `size: ${width}px ${height}px`)
+const pageRule = fc
+  .tuple(
+    fc.constantFrom(':first', ':left', ':right', ':blank', 'wide', 'wide:first', 'wide:left', 'landscape'),
+    fc.oneof({ weight: 3, arbitrary: pageMargins }, pageSize),
+  )
+  .map(([selector, declaration]) => `@page ${selector} { ${declaration} }`)
+const pagedBlock = fc
+  .tuple(
+    fc.constantFrom('', 'page: wide', 'page: landscape', 'break-before: left', 'break-after: recto'),
+    sequence(block, 3),
+  )
+  .map(
+    ([style, inner]) =>
+      (w) =>
+        `<div style="${style}">\n\n${inner(w)}\n\n</div>`,
+  )
+
+it('holds under generated page rules, and never has two blank pages in a row', async () => {
+  const rules = fc.tuple(pageSize, pageMargins, fc.array(pageRule, { maxLength: 5 }))
+  const property = fc.asyncProperty(
+    sequence(pagedBlock, 4),
+    rules,
+    async (generate, [size, margins, others]) => {
+      const css = `@page { ${size}; ${margins} } ${others.join(' ')}`
+      const pages = await expectWhole(generate, { css, fontSize: 14 }, 'any')
+      expect(pages.warnings.filter(({ code }) => code !== 'page-geometry')).toEqual([])
+      const isBlank = pages.map(({ items }) => items.length === 1)
+      expect(isBlank.some((blank, index) => blank && (isBlank[index + 1] ?? index > 0))).toBe(false)
+      expect(pages.map(({ folio }) => folio.number)).toEqual(pages.map((_page, index) => index + 1))
+    },
+  )
+  await fc.assert(property, { seed: 21, numRuns: 80 })
 })

@@ -11,6 +11,7 @@ import { anchorParagraph, Flow, settleAnchors } from './flow.ts'
 import { findDarkTwins, hasOwnBox } from './images.ts'
 import { addInline } from './inlines.ts'
 import { type LinkedChapter, Links } from './links.ts'
+import { PARTABLE_TAGS, settleBreaks, sideAt } from './page-breaks.ts'
 import { rootCss, rootMarks, withBodyContent } from './roots.ts'
 import type { Conversion, Replacements } from './scope.ts'
 import { breakAt, hasBreakClass, isHidden, marksInside, styleOf } from './style.ts'
@@ -49,29 +50,16 @@ export function* convertDocument(
     blocks.push(anchorParagraph([...(top === undefined ? [] : [top]), ...anchors.leftOver()]))
     for (const block of body) blocks.push(block)
   })
-  const children = withoutIdleBreaks(settleAnchors(blocks))
-  return { type: 'document', children, ...(needs && { css: { ...needs, ...rootCss(roots) } }) }
+  const paged = settleBreaks(
+    settleAnchors(blocks),
+    roots && (pageNameOf(roots.body) ?? pageNameOf(roots.html)),
+  )
+  return { type: 'document', ...paged, ...(needs && { css: { ...needs, ...rootCss(roots) } }) }
 }
 
-/** A break at either end of the document, or next to another, could only make a blank page. */
-function withoutIdleBreaks(blocks: readonly Block[]): Block[] {
-  const kept: Block[] = []
-  for (const block of blocks) {
-    if (block.type === 'pageBreak') dropSpacers(kept)
-    const last = kept.at(-1)
-    if (block.type !== 'pageBreak' || (last && last.type !== 'pageBreak')) kept.push(block)
-    else if (last && block.chapter) kept[kept.length - 1] = block
-  }
-  dropSpacers(kept)
-  if (kept.at(-1)?.type === 'pageBreak') kept.pop()
-  return kept
-}
-
-/** So could empty lines at the foot of a page. */
-function dropSpacers(blocks: Block[]): void {
-  const isSpacer = (block: Block | undefined): boolean =>
-    block?.type === 'paragraph' && !block.anchors && block.children.every(({ type }) => type === 'break')
-  while (isSpacer(blocks.at(-1))) blocks.pop()
+function pageNameOf(element: Element): string | undefined {
+  const { page } = styleOf(element)
+  return page?.toLowerCase() === 'auto' ? undefined : page
 }
 
 class ChapterConversion implements Conversion {
@@ -86,6 +74,8 @@ class ChapterConversion implements Conversion {
   private readonly notes = new Map<string, Footnote>()
   /** The numbers of the notes that are being converted, by label. */
   private readonly openNotes = new Map<string, number>()
+  /** The name of the pages here, and whether all that is around can be parted to change it. */
+  private pages: { readonly name?: string; readonly canChange: boolean } = { canChange: true }
 
   constructor(book: Book, chapter: LinkedChapter) {
     this.flavor = book.reading.flavor
@@ -141,10 +131,13 @@ class ChapterConversion implements Conversion {
     if (this.openNotes.size >= this.limits.nestingDepth) throw noteNestingError(this.limits, place)
     const number = ++this.book.noteCount
     this.openNotes.set(label, number)
+    const { pages } = this
+    this.pages = { ...pages, canChange: false }
     const note = {
       number,
       children: this.blocksOf(this.chapter.chapter.notes.get(label) ?? [], this.book.marks),
     }
+    this.pages = pages
     this.openNotes.delete(label)
     this.notes.set(label, note)
     return { type: 'footnoteReference', note, marks }
@@ -159,7 +152,23 @@ class ChapterConversion implements Conversion {
     const scope = { conversion: this, style, marks }
     const breaksBefore = breakAt('before', style) === 'force'
     const breaksAfter = breakAt('after', style) === 'force' || hasBreakClass(element)
-    if (breaksBefore) flow.addBlock({ type: 'pageBreak', place })
+    const around = this.pages
+    const page = level === 'block' ? pageNameOf(element) : undefined
+    const namesPages = page !== undefined && around.canChange
+    const [before, after] = [sideAt('before', style), sideAt('after', style)]
+    if (!around.canChange && ((page ?? around.name) !== around.name || (before.side ?? after.side))) {
+      this.warn({
+        code: 'page-geometry',
+        message:
+          'the name or side of a page cannot be chosen inside a list, quote, table, note or row of boxes',
+        hint: 'move this out of the block around it',
+        ...place,
+      })
+    }
+    if (breaksBefore) flow.addBlock({ type: 'pageBreak', place, ...before })
+    if (namesPages) flow.addBlock({ type: 'pageBreak', edge: 'start', page, place })
+    const canChange = around.canChange && level === 'block' && PARTABLE_TAGS.test(tag)
+    if (namesPages || canChange !== around.canChange) this.pages = { name: page ?? around.name, canChange }
     if (level === 'inline') {
       addInline(element, scope, flow)
     } else if (level !== 'block') {
@@ -171,7 +180,9 @@ class ChapterConversion implements Conversion {
       flow.endParagraph()
       for (const block of convertBlock(element, scope)) flow.addBlock(block)
     }
-    if (breaksAfter) flow.addBlock({ type: 'pageBreak', place })
+    this.pages = around
+    if (namesPages) flow.addBlock({ type: 'pageBreak', edge: 'end', page: around.name, place })
+    if (breaksAfter) flow.addBlock({ type: 'pageBreak', place, ...after })
   }
 }
 

@@ -16,7 +16,7 @@ export interface Styled {
 
 /** What a `style` attribute may set and still leave an element to the theme. */
 const LIGHT =
-  /^(?:color|font-(?:weight|style|variant-.*)|text-(?:align|decoration-.*)|direction|background-color|width|break-.*)$/
+  /^(?:color|font-(?:weight|style|variant-.*)|text-(?:align|decoration-.*)|direction|background-color|width|break-.*|page)$/
 const LIGHT_ON_IMAGE = /^(?:height|max-width|zoom|float|display|vertical-align)$/
 /** They make no box unless something else does. */
 const BOXLESS = /^(?:box-sizing|box-decoration-break|break-before|background-(?:size|position|repeat))$/

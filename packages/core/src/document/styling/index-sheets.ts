@@ -15,6 +15,7 @@ export interface OwnedSheet {
 }
 
 const TARGET_COUNTER = /target-counters?\((?:[^(),]|\([^()]*\))*,\s*([^\s,)]+)/g
+const COUNTER = /\bcounters?\(\s*([^\s,)]+)/g
 
 /** Gives a test of whether the at-rules around something let it apply. */
 export function appliesOn(medium: Medium): (setting: Setting) => boolean {
@@ -67,5 +68,11 @@ export function indexSheets(
   const scoped = new Map(
     [...byOwner].flatMap(([owner, rules]) => (owner ? [[owner, indexOf(rules)] as const] : [])),
   )
-  return { everywhere: indexOf(byOwner.get(undefined)), scoped, targetCounters }
+  const marginCounters = new Set(
+    sheets
+      .flatMap(({ sheet }) => sheet.pages.flatMap(({ marginBoxes }) => marginBoxes))
+      .flatMap(({ declarations }) => declarations.flatMap(({ value }) => [...value.matchAll(COUNTER)]))
+      .map(([, name]) => name!),
+  )
+  return { everywhere: indexOf(byOwner.get(undefined)), scoped, targetCounters, marginCounters }
 }

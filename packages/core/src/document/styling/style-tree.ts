@@ -10,6 +10,7 @@ import {
   type TextNode,
   type TreeNode,
 } from '../element-tree.ts'
+import { MarginCounters } from '../furniture/margin-counters.ts'
 import { HEADING_TAGS } from '../html/element-kinds.ts'
 import { arrangedChildren } from './anonymous-boxes.ts'
 import type { Shown } from './as-html.ts'
@@ -32,6 +33,8 @@ export interface Sheets {
   readonly scoped: ReadonlyMap<Element | Chapter, RuleIndex>
   /** The counters that `target-counter()` asks for. */
   readonly targetCounters: ReadonlySet<string>
+  /** Those that the margins of pages print. */
+  readonly marginCounters: ReadonlySet<string>
 }
 
 /** What an element hands to its children. */
@@ -52,6 +55,7 @@ const REPLACED_TAGS = new Set(['img', 'SVG', 'br', 'input', 'FORMULA', 'NOTE', '
 /** Walks a document in order, gives each element its style, and adds what CSS generates. */
 export class TreeStyler {
   private readonly counters = new Counters()
+  private readonly marginCounters = new MarginCounters(this.counters)
   private readonly content: ContentMaker
   private readonly cascade: Cascade
   private readonly basis: StyleBasis
@@ -111,11 +115,12 @@ export class TreeStyler {
       this.sheets?.targetCounters.size &&
       (node.attributes.id || own.attributes.name || HEADING_TAGS.has(own.tag))
     const counters = isTarget ? this.counters.snapshot(this.sheets.targetCounters) : undefined
+    const counted = this.sheets && this.marginCounters.changesAt(css, this.sheets.marginCounters)
 
     const close = (styledChildren: TreeNode[]): Element => {
       const after = isReplaced ? [] : this.pseudo('after', inner, node, matchesOf('after'))
       const host = { ...own, css, children: [...before, ...styledChildren, ...after] }
-      const strings = this.stringsOf(host, node)
+      const strings = counted ? { ...counted, ...this.stringsOf(host, node) } : this.stringsOf(host, node)
       if (letter.length > 0) this.awaitedLetter = undefined
       this.counters.leave()
       const generated: Generated | undefined = (marker ?? strings ?? counters) && {

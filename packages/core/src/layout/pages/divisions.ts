@@ -1,4 +1,5 @@
-import type { Block, Heading } from '../../document/model.ts'
+import { liftBreaks } from '../../document/convert/page-breaks.ts'
+import type { Block, Heading, MarkdownDocument, PageStart } from '../../document/model.ts'
 import { walk } from '../../document/walk.ts'
 import { contentsEntries } from './contents.ts'
 import type { LayoutContext } from '../scope.ts'
@@ -6,6 +7,7 @@ import type { LayoutContext } from '../scope.ts'
 /** Blocks that start on a new page. */
 export interface Division {
   readonly matter: 'front' | 'body'
+  readonly start: PageStart
   /** Of the page break before it. */
   readonly anchors: readonly string[]
   /** Whether the metadata's title, authors and date stand above it. */
@@ -23,18 +25,37 @@ export function hasTitlePage({ design }: LayoutContext): boolean {
   return design.titlePage.enabled && !design.singlePage
 }
 
-/** Cuts a document at its page breaks, and gives the contents and the title block their places. */
-export function divide(blocks: readonly Block[], context: LayoutContext): Division[] {
+/**
+ * Cuts a document at its page breaks, and gives the contents and the title block their places. `cutsGroups` also cuts
+ * at the breaks inside groups, for a document whose pages are not all of one width.
+ */
+export function divide(document: MarkdownDocument, context: LayoutContext, cutsGroups: boolean): Division[] {
   const { design } = context
+  const outermost = new Set(document.children)
+  const chaptered = withChapterBreaks(document.children, context)
+  const isLifted = (block: Block): boolean => block.type === 'pageBreak' && (cutsGroups || !!block.edge)
+  const blocks = chaptered === document.children && !cutsGroups ? chaptered : liftBreaks(chaptered, isLifted)
   const [front, body] = placeContents(blocks, context)
-  const parts: { matter: Division['matter']; anchors: readonly string[]; blocks: Block[] }[] = []
-  if (front.length > 0) parts.push({ matter: 'front', anchors: [], blocks: [...front] })
-  parts.push({ matter: 'body', anchors: [], blocks: [] })
+  const parts: (Pick<Division, 'matter' | 'start' | 'anchors'> & { blocks: Block[] })[] = []
+  const recto = context.direction === 'rtl' ? 'left' : 'right'
+  if (front.length > 0) parts.push({ matter: 'front', start: {}, anchors: [], blocks: [...front] })
+  parts.push({ matter: 'body', start: document.start ?? {}, anchors: [], blocks: [] })
   for (const block of body) {
+    const last = parts.at(-1)!
     const isDivider =
       !design.singlePage && (block.type === 'pageBreak' || (design.slides && block.type === 'rule'))
-    if (isDivider) parts.push({ matter: 'body', anchors: block.anchors ?? [], blocks: [] })
-    else parts.at(-1)!.blocks.push(block)
+    if (!isDivider) last.blocks.push(block)
+    else if (block.type === 'pageBreak' && block.edge) {
+      // Before a chapter's heading, which may be at the top of a page already.
+      const side = design.chapterStart === 'right' ? recto : undefined
+      const start = last.blocks.length === 0 ? parts.pop()!.start : { page: last.start.page, opensRun: true }
+      const anchors = last.blocks.length === 0 ? last.anchors : []
+      parts.push({ matter: 'body', start: { ...start, side: start.side ?? side }, anchors, blocks: [] })
+    } else {
+      // Only a break outside all groups can change the name of the pages.
+      const start = block.type === 'pageBreak' && outermost.has(block) ? block : { page: last.start.page }
+      parts.push({ matter: 'body', start, anchors: block.anchors ?? [], blocks: [] })
+    }
   }
   // A single page has no room for a title page, so it gets the title block.
   const wantsTitleBlock = !hasTitlePage(context) && (design.titleBlock || design.titlePage.enabled)
@@ -50,6 +71,17 @@ export function divide(blocks: readonly Block[], context: LayoutContext): Divisi
   })
 }
 
+/** Marks the start of each `#` heading but the document's title, if the design gives it a new page. */
+function withChapterBreaks(blocks: readonly Block[], context: LayoutContext): readonly Block[] {
+  const { design, outline } = context
+  if (design.chapterStart === 'continue' || design.singlePage) return blocks
+  return blocks.flatMap((block): Block[] => {
+    if (block.type === 'group') return [{ ...block, children: withChapterBreaks(block.children, context) }]
+    const isChapter = block.type === 'heading' && block.level === 1 && block !== outline.title
+    return isChapter ? [{ type: 'pageBreak', edge: 'start', place: block.place }, block] : [block]
+  })
+}
+
 /** The blocks of the pages before the body, and those of the body. */
 function placeContents(
   blocks: readonly Block[],
@@ -62,7 +94,7 @@ function placeContents(
   const isUnderTitle = blocks[0] === outline.title && !hasTitlePage(context) && !design.slides
   const opening = [...blocks.slice(0, isUnderTitle ? 1 : 0), CONTENTS]
   const rest = blocks.slice(isUnderTitle ? 1 : 0)
-  const isBook = blocks.some((block) => block.type === 'pageBreak' && block.chapter)
+  const isBook = blocks.some((block) => block.type === 'pageBreak' && (block.chapter ?? block.edge))
   const isFormal = hasTitlePage(context) || design.romanFolios || design.slides || isBook
   const hasOwnPages = !design.singlePage && (isFormal || entryCount > SHORT_CONTENTS)
   return hasOwnPages ? [opening, rest] : [[], [...opening, ...rest]]

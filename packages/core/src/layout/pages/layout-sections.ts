@@ -8,7 +8,9 @@ import { addBlocks } from '../blocks.ts'
 import { divide, hasTitlePage, type Division } from './divisions.ts'
 import { flowHeight } from '../flow/flow.ts'
 import { buildFlow, FlowBuilder } from '../flow/flow-builder.ts'
+import { layoutOpening } from './opening-page.ts'
 import type { PageGeometry } from './page-geometry.ts'
+import { isSameWidth, type PagePlan } from './page-plan.ts'
 import { rootScope } from './root-scope.ts'
 import type { LayoutContext, Scope } from '../scope.ts'
 import type { Section } from './section.ts'
@@ -28,47 +30,81 @@ export interface LayoutInput extends SlideFitting {
   /** With the title that falls back on the first heading. */
   readonly metadata: Metadata
   readonly logo: Image | undefined
-  readonly geometry: PageGeometry
+  readonly plan: PagePlan
 }
 
 // In lines of text, between a title across the columns and their tops.
 const BANNER_GAP = 1.3
 
 export function* layoutSections(input: LayoutInput, context: LayoutContext): Steps<Section[]> {
-  const { geometry, lengthWatch } = input
+  const { plan, document, lengthWatch } = input
+  const { design } = context
   const root: Tag = { role: 'Document' }
-  const full = rootScope(context, root, geometry.contentWidth, geometry.contentHeight)
-  const column = rootScope(context, root, geometry.columnWidth, geometry.contentHeight)
-  const sections: Section[] = []
+  const sections = hasTitlePage(context) ? [titleSection(input, context, root)] : []
+  const hasOwnFirstWidth = !isSameWidth(
+    plan.roomOf(document.start ?? {}, { isFirst: true }).contentWidth,
+    plan.roomOf(document.start ?? {}).contentWidth,
+  )
 
-  if (hasTitlePage(context)) {
-    const flow = buildFlow((builder) => addTitlePage(input.metadata, input.logo, full, builder))
-    sections.push({
-      matter: 'title',
-      flow,
-      columns: 1,
-      scale: 1,
-      sink: context.styles.blocks.titlePage.position,
-    })
-  }
   let pagesBefore = 0
-  for (const division of divide(input.document.children, context)) {
-    if (context.design.slides && !context.design.singlePage) {
-      sections.push(yield* layoutSlide(division, slideSetter(division, geometry, full), input))
+  function* layout(division: Division, room: PageGeometry, isTrial = false): Steps<Section> {
+    const full = rootScope(context, root, room.contentWidth, room.contentHeight)
+    const column = rootScope(context, root, room.columnWidth, room.contentHeight)
+    const [columns, scope] = division.matter === 'front' ? [1, full] : [room.columns, column]
+    const { section, builder } = openDivision(division, columns, full, scope)
+    const pagesTall = (): number => pagesBefore + Math.ceil(builder.y / (room.contentHeight * columns))
+    for (const steps = addBlocks(division.blocks, scope, builder); !steps.next().done; yield) {
+      if (lengthWatch.isDue(pagesTall())) yield* lengthWatch.check([...sections, section], pagesTall())
+    }
+    if (!isTrial) pagesBefore = pagesTall()
+    return { ...section, flow: builder.finish() }
+  }
+
+  for (const division of divide(document, context, hasOwnFirstWidth)) {
+    const isFirst = sections.length === 0
+    const room = plan.roomOf(division.start)
+    const opening = plan.roomOf(division.start, { isFirst })
+    if (design.slides && !design.singlePage) {
+      const scope = rootScope(context, root, opening.contentWidth, opening.contentHeight)
+      const fitsOnePage = (slide: Section): boolean => input.fitsOnePage(slide, isFirst)
+      sections.push(
+        yield* layoutSlide(division, slideSetter(division, opening, scope), { ...input, fitsOnePage }),
+      )
       if (lengthWatch.isDue(++pagesBefore)) yield* lengthWatch.check(sections, pagesBefore)
       yield
       continue
     }
-    const [columns, scope] = division.matter === 'front' ? [1, full] : [geometry.columns, column]
-    const { section, builder } = openDivision(division, columns, full, scope)
-    const pagesTall = (): number => pagesBefore + Math.ceil(builder.y / (geometry.contentHeight * columns))
-    for (const steps = addBlocks(division.blocks, scope, builder); !steps.next().done; yield) {
-      if (lengthWatch.isDue(pagesTall())) yield* lengthWatch.check([...sections, section], pagesTall())
+    let rest: Division | undefined = division
+    const hasOwnWidth = !isSameWidth(opening.contentWidth, room.contentWidth)
+    if (hasOwnWidth || opening.contentHeight > room.contentHeight) {
+      const trial = (part: Division): Steps<Section> => layout(part, opening, true)
+      const first = yield* layoutOpening(division, opening, trial, (one) => input.fitsOnePage(one, isFirst))
+      // Where only the heights differ, the text runs on as it does between any two pages.
+      if (first && (hasOwnWidth || !first.rest)) {
+        sections.push(first.section)
+        pagesBefore++
+        rest = first.rest
+      } else if (hasOwnWidth) {
+        plan.warnOnce(
+          'the text runs on from a first page of another width, so that page has the side margins of the next',
+          'end the first page with a page break',
+          (division.heading ?? division.blocks[0])?.place,
+        )
+      }
     }
-    pagesBefore = pagesTall()
-    sections.push({ ...section, flow: builder.finish() })
+    if (rest) sections.push(yield* layout(rest, room))
   }
   return sections
+}
+
+function titleSection({ plan, metadata, logo }: LayoutInput, context: LayoutContext, root: Tag): Section {
+  const first = plan.roomOf({}, { isFirst: true })
+  // A first page with no margins was meant for a cover of the author's own.
+  const { contentWidth: width } = first.margin.left > 0 ? first : plan.roomOf({})
+  const scope = rootScope(context, root, width, first.contentHeight)
+  const flow = buildFlow((builder) => addTitlePage(metadata, logo, scope, builder))
+  const sink = context.styles.blocks.titlePage.position
+  return { matter: 'title', start: {}, width, flow, columns: 1, scale: 1, sink }
 }
 
 function slideSetter(
@@ -82,7 +118,7 @@ function slideSetter(
     const column = rootScope(context, tag, columnWidth / scale, height)
     const { section, builder } = openDivision(slide, columns, full, column)
     yield* addBlocks(slide.blocks, column, builder)
-    return { ...section, flow: builder.finish(), scale }
+    return { ...section, flow: builder.finish(), width: contentWidth, scale }
   }
 }
 
@@ -102,6 +138,8 @@ function openDivision(
   if (!isAcross) addOpening(division, column, builder)
   const section = {
     matter: division.matter,
+    start: division.start,
+    width: full.width,
     banner: isAcross ? { flow: banner, gap: full.text.lineHeight * BANNER_GAP } : undefined,
     flow: builder.flow,
     columns,

@@ -1,8 +1,12 @@
+import type { PageStart } from '../../document/model.ts'
 import type { Flow } from '../flow/flow.ts'
 
 /** Content that starts on a new page. */
 export interface Section {
   readonly matter: 'title' | 'front' | 'body'
+  readonly start: PageStart
+  /** What its lines were broken for, across all columns. Each of its pages leaves it this much. */
+  readonly width: number
   /** A title across the columns. */
   readonly banner?: { readonly flow: Flow; readonly gap: number }
   readonly flow: Flow

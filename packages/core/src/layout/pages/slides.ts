@@ -16,7 +16,8 @@ const MOST_SUBTITLES = 4
 
 export interface SlideFitting {
   readonly warn: Warn
-  readonly fitsOnePage: (section: Section) => boolean
+  /** `isFirst` if it would be the first page of the document. */
+  readonly fitsOnePage: (section: Section, isFirst?: boolean) => boolean
 }
 
 /** Shrinks a slide until it fits. One that is too full even at the floor continues on further pages. */

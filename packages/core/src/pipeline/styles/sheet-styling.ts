@@ -1,9 +1,14 @@
 import { CssWarnings } from '../../css/css-warnings.ts'
+import { PageRules } from '../../css/pages/page-rules.ts'
+import type { Medium } from '../../css/syntax/conditions.ts'
+import { MarksetError } from '../../diagnostics/markset-error.ts'
+import type { StyleBasis } from '../../document/styling/element-defaults.ts'
 import type { SheetElement } from '../../document/styling/find-styles.ts'
-import { indexSheets, type OwnedSheet } from '../../document/styling/index-sheets.ts'
+import { appliesOn, indexSheets, type OwnedSheet } from '../../document/styling/index-sheets.ts'
 import type { Styling } from '../../document/styling/style-chapters.ts'
 import type { HostFrame } from '../../layout/pages/page-geometry.ts'
 import type { Design } from '../../settings/design.ts'
+import { pageSettings, type StyledSources } from '../pages/page-settings.ts'
 import { loadSheets, type SheetContext } from './load-sheets.ts'
 import { styleBasis } from './style-basis.ts'
 
@@ -12,10 +17,15 @@ export interface SheetRequest extends Omit<SheetContext, 'warnings'> {
   readonly frame: HostFrame | undefined
   readonly rtl: boolean
   readonly lang: string
+  /** The design with what the sheets say of the page. Without it `@page` is passed over. */
+  readonly restyle?: (sources: StyledSources) => Design
 }
 
 export interface SheetStyling extends Styling {
   readonly loaded: readonly OwnedSheet[]
+  readonly warnings: CssWarnings
+  readonly pageRules?: PageRules
+  readonly pageSources?: StyledSources
 }
 
 /** Reads a document's style sheets, and makes them ready for the cascade. */
@@ -28,8 +38,44 @@ export async function sheetStyling(
   const loaded = await loadSheets(design.styleSources, elements, { ...request, warnings })
   // A document whose only sheet could not be read looks as it would with none.
   const hasRules = loaded.some(({ sheet }) => sheet.rules.length > 0)
-  const basis = styleBasis(design, frame, rtl, hasRules)
-  const medium = { type: 'print', ...basis.root.viewport!, dark: basis.root.dark! } as const
+  const { basis, ...pages } = settlePage(loaded, styleBasis(design, frame, rtl, hasRules), request, warnings)
+  const medium = mediumOf(basis)
   const sheets = hasRules ? indexSheets(loaded, medium, warnings, limits) : undefined
-  return { loaded, basis, sheets, warnings, lang, bodyClasses: design.bodyClasses }
+  return { ...pages, loaded, basis, sheets, warnings, lang, bodyClasses: design.bodyClasses }
+}
+
+function mediumOf({ root }: StyleBasis): Medium {
+  return { type: 'print', ...root.viewport!, dark: root.dark! }
+}
+
+/** The usual page comes before the cascade, since media queries, `vw` and the theme's type scale depend on it. */
+function settlePage(
+  loaded: readonly OwnedSheet[],
+  basis: StyleBasis,
+  { design, frame, rtl, restyle, warn }: SheetRequest,
+  warnings: CssWarnings,
+): Pick<SheetStyling, 'basis' | 'pageRules' | 'pageSources'> {
+  const written = loaded.flatMap(({ sheet }) => sheet.pages).filter(appliesOn(mediumOf(basis)))
+  if (written.length === 0 || !restyle || frame) return { basis }
+  const pageRules = new PageRules(written, warnings)
+  const hasRules = loaded.some(({ sheet }) => sheet.rules.length > 0)
+  const settled = (pageSources: StyledSources): ReturnType<typeof settlePage> => ({
+    basis: styleBasis(restyle(pageSources), frame, rtl, hasRules),
+    pageRules,
+    pageSources,
+  })
+  const sources = pageSettings(pageRules, design, basis, warnings)
+  try {
+    return settled(sources)
+  } catch (error) {
+    if (!(error instanceof MarksetError) || error.code !== 'invalid-option') throw error
+    warn({
+      code: 'page-geometry',
+      message: `the size and margins of @page are ignored: ${error.reason}`,
+      hint: 'use a larger page or smaller margins',
+      ...pageRules.general.at(-1)?.place,
+    })
+    const { pageSize: _size, orientation: _orientation, margin: _margin, ...styled } = sources.styled!
+    return settled({ ...sources, styled })
+  }
 }

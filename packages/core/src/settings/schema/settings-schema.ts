@@ -66,6 +66,23 @@ const slots = either(
     left: [text, 'At the left margin.'],
     center: [text, 'In the middle.'],
     right: [text, 'At the right margin.'],
+    html: [text, "HTML across the whole width of the page, as in a browser's print template."],
+  }),
+)
+
+const picture = either('the path or address of an image, or false', v.string(), off)
+
+const pageBackground = either(
+  'the path or address of an image, false or a table',
+  v.string(),
+  off,
+  table({
+    image: [picture, 'Behind every page.'],
+    firstPage: [picture, 'In its place on the first page.'],
+    fit: [
+      oneOf('cover', 'contain', 'fill'),
+      'How it meets a page of another shape. It hangs from the top. `cover` unless set.',
+    ],
   }),
 )
 
@@ -114,13 +131,24 @@ const LOOK: Entries<LookSettings> = {
   ],
   header: [
     slots,
-    'Above each page; plain text is the centre slot. It may hold `{page}`, `{pages}`, `{title}`, `{author}`, `{date}` and `{section}`.',
+    'Above each page; plain text is the centre slot. It may hold inline Markdown, pictures, `{page}`, `{pages}`, `{title}`, `{author}`, `{date}` and `{section}`.',
   ],
   footer: [slots, 'Below each page, written like `header`.'],
   pageNumbers: [
     flag,
     'Put `{page}` in a free slot of the footer. The default is on where there are contents.',
   ],
+  bareFirstPage: [flag, 'Leave the header, the footer and the page number off the first page.'],
+  countFrom: [
+    wholeNumber(1, 100_000),
+    'The page on which counting starts. Those before it have roman numbers.',
+  ],
+  firstPageNumber: [wholeNumber(0, 100_000), 'The number that counting starts with.'],
+  chapterStart: [
+    oneOf('continue', 'page', 'right'),
+    'Where each `#` heading starts: in the text, on a new page, or on a right-hand page.',
+  ],
+  pageBackground: [pageBackground, 'A picture behind every page, such as a letterhead.'],
   numberHeadings: [flag, 'Number headings as 1, 1.1 and so on.'],
   twoSided: [flag, 'Mirror margins, header and footer on even pages.'],
   romanFolios: [flag, 'Number the pages before the body i, ii, and start the body at 1.'],
