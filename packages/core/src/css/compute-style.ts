@@ -49,6 +49,8 @@ export class StyleComputer {
   private readonly expansions = [new Map<Declaration, Expansion>(), new Map<Declaration, Expansion>()]
   private readonly warnings: CssWarnings
   private readonly limits: Limits
+  /** Whatever uses an overlong variable then has none, which needs no warning of its own. */
+  private hasOverflowed = false
 
   constructor(warnings: CssWarnings, limits: Limits) {
     this.warnings = warnings
@@ -108,7 +110,10 @@ export class StyleComputer {
   }
 
   private substitute(declaration: Declaration, lookUp: LookUp): string | undefined {
-    const onOverflow = (): void => this.warnings.overlongVariable(declaration)
+    const onOverflow = (): void => {
+      if (!this.hasOverflowed) this.warnings.overlongVariable(declaration)
+      this.hasOverflowed = true
+    }
     return substituteVariables(declaration.value, lookUp, this.limits.variableLength, onOverflow)
   }
 
@@ -121,8 +126,8 @@ export class StyleComputer {
     const varies = hasVariables(declaration.value) && isKnown(property)
     const value = varies ? this.substitute(declaration, variables) : declaration.value
     expansion = value === undefined ? undefined : expand(property, value, rtl)
-    if (value === undefined) this.warnings.undefinedVariable(declaration)
-    else if (!expansion) this.warnings.notObeyed(declaration, value)
+    if (value === undefined && !this.hasOverflowed) this.warnings.undefinedVariable(declaration)
+    else if (value !== undefined && !expansion) this.warnings.notObeyed(declaration, value)
     // It is too late to fall back on an earlier declaration, as a plainly wrong one would.
     if (varies) return expansion ?? expand(property, 'unset', rtl) ?? []
     known.set(declaration, expansion ?? [])

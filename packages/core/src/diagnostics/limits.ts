@@ -31,6 +31,8 @@ export interface Limits {
   readonly variableLength: number
   /** Steps taken to match selectors against the document's elements. */
   readonly selectorSteps: number
+  /** Bytes of the fonts that `@font-face` loads, unpacked and all together. */
+  readonly fontBytes: number
 }
 
 export const DEFAULT_LIMITS: Limits = {
@@ -49,6 +51,7 @@ export const DEFAULT_LIMITS: Limits = {
   importDepth: 8,
   variableLength: 100_000,
   selectorSteps: 100_000_000,
+  fontBytes: 64 * 2 ** 20,
 }
 
 /** The defaults under what a caller sets. Whoever allows more pages allows the lines that fill them. */

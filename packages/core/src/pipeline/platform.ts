@@ -3,7 +3,8 @@ import type { Tokenize } from '../assets/code/tokenize.ts'
 import type { Resources } from '../assets/resources.ts'
 import type { Limits } from '../diagnostics/limits.ts'
 import type { Pause } from '../diagnostics/steps.ts'
-import type { Warn } from '../diagnostics/warning.ts'
+import type { Place, Warn } from '../diagnostics/warning.ts'
+import type { DeclaredFonts, FontLibrary } from '../text/fonts/font-library.ts'
 import type { Shaper } from '../text/shaper.ts'
 
 export interface FontRequest {
@@ -11,6 +12,10 @@ export interface FontRequest {
   /** The document's text. */
   readonly sample: string
   readonly warn: Warn
+  /** Where the document's CSS first names a family. */
+  readonly familyPlaces?: ReadonlyMap<string, Place>
+  /** Loads the fonts that the document's CSS brings. */
+  readonly declare?: (library: FontLibrary) => Promise<DeclaredFonts>
 }
 
 /** Compression and hashing. Streams are in zlib's format, and may be worked on by other threads. */

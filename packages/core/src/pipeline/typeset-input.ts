@@ -1,6 +1,6 @@
 import type { Resources } from '../assets/resources.ts'
 import { MarksetError, throwIfAborted } from '../diagnostics/markset-error.ts'
-import type { Warn, Warning } from '../diagnostics/warning.ts'
+import type { Place, Warn, Warning } from '../diagnostics/warning.ts'
 import { readDocument, type ReadOptions } from '../document/read-document.ts'
 import { parseColor } from '../graphics/color.ts'
 import type { HostFrame } from '../layout/pages/page-geometry.ts'
@@ -82,6 +82,8 @@ async function typesetProject(
   const work = { limits, warn, signal, pause: platform.pause }
   const { resources } = platform
   const isRtl = (): boolean => (stated.metadata.dir ?? documentDirection(sample)) === 'rtl'
+  const familyPlaces = new Map<string, Place>()
+  const fontRequest = { lang: stated.metadata.lang, sample, warn, familyPlaces }
   let styling: SheetStyling | undefined
   const stylingFor =
     (design: Design, restyle?: SheetRequest['restyle']): ReadOptions['findStyling'] =>
@@ -90,16 +92,16 @@ async function typesetProject(
       const hasSheets = elements.length + design.styleSources.length > 0
       if (!hasSheets && !found.isStyled) return undefined
       const rtl = isRtl()
-      if (!hasSheets) return { basis: styleBasis(design, frame, rtl, false) }
+      if (!hasSheets) return { basis: styleBasis(design, frame, rtl, false), familyPlaces }
       const { sheetStyling } = await import('./styles/sheet-styling.ts')
       const request = { design, frame, rtl, lang, platform, resources, limits, warn, restyle }
       const made = await sheetStyling(elements, request)
       if (restyle) styling = made
-      return made
+      return { ...made, familyPlaces }
     }
   const findStyling = stylingFor(stated, (page) => resolveDesign({ ...settings, ...page, warn: SILENT }))
-  const [shaper, document] = await Promise.all([
-    platform.openFonts({ lang: stated.metadata.lang, sample, warn }),
+  const [usualShaper, document] = await Promise.all([
+    platform.openFonts(fontRequest),
     readDocument(sources, {
       ...work,
       flavor: stated.flavor,
@@ -111,6 +113,9 @@ async function typesetProject(
       lang,
     }),
   ])
+
+  const declare = styling?.fonts?.(document, sample)
+  const shaper = declare ? await platform.openFonts({ ...fontRequest, declare }) : usualShaper
 
   project.finish()
   const implied = await impliedSettings(document, sources, stated, frontMatter)

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import type { Warn } from '@markset/core/diagnostics/warning'
-import type { FontEntry } from '@markset/core/text/fonts/font-library'
+import type { FontRequest } from '@markset/core/pipeline/platform'
+import type { FontEntry, FontLibrary } from '@markset/core/text/fonts/font-library'
 import type { Shaper } from '@markset/core/text/shaper'
 import { cacheFolder } from '../cache-folder.ts'
 import { packageRoot } from '../package-root.ts'
@@ -11,15 +11,11 @@ import type { FontInput } from './font-input.ts'
 
 export type { FontInput }
 
-export interface FontOptions {
+export interface FontOptions extends FontRequest {
   readonly fonts?: readonly FontInput[]
   readonly systemFonts: boolean
   /** Font packages are looked for in node_modules at and above these. By default: here, and markset's folder. */
   readonly packageDirs?: readonly string[]
-  readonly lang?: string
-  /** The document's text. */
-  readonly sample: string
-  readonly warn: Warn
 }
 
 /** Looks at the folders when first called, which for most documents is never. */
@@ -35,6 +31,7 @@ export async function openFonts({
   fonts = [],
   systemFonts,
   packageDirs,
+  declare,
   ...options
 }: FontOptions): Promise<Shaper> {
   const [{ createShaper }, supplied] = await Promise.all([
@@ -42,7 +39,7 @@ export async function openFonts({
     import('@markset/core/text/fonts/create-shaper'),
     fonts.length === 0 ? [] : import('./supplied-fonts.ts').then(({ suppliedFonts }) => suppliedFonts(fonts)),
   ])
-  const library = {
+  const library: FontLibrary = {
     supplied,
     bundled: bundledFonts(),
     packaged: lazyIndex('packaged-fonts', () =>
@@ -51,6 +48,7 @@ export async function openFonts({
     installed: lazyIndex('installed-fonts', () =>
       systemFonts ? systemFontFolders(process.platform, process.env) : [],
     ),
+    load: async (bytes, maxBytes) => (await import('./supplied-fonts.ts')).loadFont(bytes, maxBytes),
   }
-  return createShaper(library, options)
+  return createShaper(library, { ...options, declared: await declare?.(library) })
 }

@@ -2,22 +2,23 @@ import { createHash } from 'node:crypto'
 import { readFile } from 'node:fs/promises'
 import { MarksetError, messageOf } from '@markset/core/diagnostics/markset-error'
 import { describeFonts } from '@markset/core/text/fonts/describe-font'
-import type { FontEntry } from '@markset/core/text/fonts/font-library'
+import type { FontEntry, LoadedFont } from '@markset/core/text/fonts/font-library'
 import { rangesOf } from '@markset/core/text/fonts/sfnt'
 import type { FontInput, FontNaming } from './font-input.ts'
-import { unpackFont } from './unpack-font.ts'
-
-interface LoadedFont {
-  readonly entries: readonly FontEntry[]
-  readonly size: number
-}
+import { unpackedSize, unpackFont } from './unpack-font.ts'
 
 const MOST_KEPT_BYTES = 64 * 2 ** 20
 
 /** By content, so that a server which passes the same fonts to each render unpacks them once. */
 const loaded = new Map<string, LoadedFont>()
 
-async function load(bytes: Uint8Array): Promise<readonly FontEntry[]> {
+export async function loadFont(bytes: Uint8Array, maxBytes: number): Promise<LoadedFont | undefined> {
+  if (Math.max(bytes.length, unpackedSize(bytes)) > maxBytes) return undefined
+  const font = await load(bytes)
+  return font.size > maxBytes ? undefined : font
+}
+
+async function load(bytes: Uint8Array): Promise<LoadedFont> {
   const key = createHash('sha1').update(bytes).digest('hex')
   let font = loaded.get(key)
   if (!font) {
@@ -30,7 +31,7 @@ async function load(bytes: Uint8Array): Promise<readonly FontEntry[]> {
       loaded.clear()
     loaded.set(key, font)
   }
-  return font.entries
+  return font
 }
 
 async function readFontFile(path: string): Promise<Uint8Array> {
@@ -61,7 +62,7 @@ async function loadInput(input: FontInput, position: number): Promise<FontEntry[
     typeof input === 'string' ? { path: input } : input instanceof Uint8Array ? { data: input } : input
   const bytes = 'data' in font ? font.data : await readFontFile(font.path)
   try {
-    return (await load(bytes)).map((entry) => rename(entry, font))
+    return (await load(bytes)).entries.map((entry) => rename(entry, font))
   } catch (cause) {
     const name = 'path' in font ? `the font ${font.path}` : `fonts[${position}]`
     throw new MarksetError('invalid-font', `cannot use ${name}: ${messageOf(cause)}`, {

@@ -1,6 +1,7 @@
 import type { Element } from 'domhandler'
+import { splitAt, textOf, tokenize } from '../../css/values/tokens.ts'
 import { BLACK, formatColor, WHITE, type Color } from '../../graphics/color.ts'
-import { parseCalls, resolveColor } from './css-values.ts'
+import { svgColor } from './svg-color.ts'
 import { enter, enterDefinition, type Frame } from './frame.ts'
 import { childElements } from './parse-svg.ts'
 import type { FilterNode } from './scene.ts'
@@ -28,7 +29,7 @@ export function readFilter(filter: Element, frame: Frame): FilterNode[] {
   const results = ['SourceAlpha', 'SourceGraphic']
   return primitives.slice(0, MAX_PRIMITIVES).flatMap((primitive, index) => {
     const { style } = enter(primitive, filterFrame)
-    const flood = resolveColor(style.own('flood-color'), style) ?? BLACK
+    const flood = svgColor(style.own('flood-color'), style) ?? BLACK
     const color = { ...flood, alpha: flood.alpha * parseShare(style.own('flood-opacity')) }
     const { result = `step${index}`, dx = '2', dy = '2', stdDeviation = '2' } = primitive.attribs
     // Skia does not fall back on the previous result wherever SVG does, so every input is named.
@@ -52,7 +53,7 @@ export function readFilter(filter: Element, frame: Frame): FilterNode[] {
       ...(!BLEND_MODES.includes(mode) && { mode: 'multiply' }),
       ...floodAttributes(color),
       'lighting-color': formatColor({
-        ...(resolveColor(style.own('lighting-color'), style) ?? WHITE),
+        ...(svgColor(style.own('lighting-color'), style) ?? WHITE),
         alpha: 1,
       }),
       'color-interpolation-filters': style.inherited('color-interpolation-filters') ?? 'linearRGB',
@@ -71,16 +72,18 @@ export function readFilterFunctions(
 ): { primitives: FilterNode[]; reach: number } {
   let reach = 0
   let input = 'SourceGraphic'
-  const primitives = parseCalls(value)
+  const primitives = tokenize(value)
+    .filter((token) => token.type === 'function')
     .slice(0, MAX_PRIMITIVES)
-    .flatMap(({ name, terms: [words = []] }, index): FilterNode[] => {
+    .flatMap(({ value: name, arguments: terms }, index): FilterNode[] => {
+      const words = splitAt(terms, ',')[0]!.map((word) => textOf([word]))
       const result = `step${index}`
       const lengths = words.flatMap((word) => parseLength(word, 1, style.fontSize) ?? [])
       let nodes: FilterNode[]
       if (name === 'drop-shadow') {
         const [x = 0, y = 0, blur = 0] = lengths
         const color = words
-          .map((word) => (/^[\d.+-]/.test(word) ? undefined : resolveColor(word, style)))
+          .map((word) => (/^[\d.+-]/.test(word) ? undefined : svgColor(word, style)))
           .find(Boolean)
         reach += Math.hypot(x, y) + 3 * blur
         nodes = dropShadow({ input, result, x, y, blur, color: color ?? style.color })

@@ -5,7 +5,7 @@ import type { Rect } from '../../graphics/path.ts'
 import { blockDirection } from '../../text/direction.ts'
 import type { Span } from '../../text/paragraph-model.ts'
 import { prepareParagraph } from '../../text/prepare-paragraph.ts'
-import { resolveColor } from './css-values.ts'
+import { svgColor } from './svg-color.ts'
 import { isHidden, lengthIn, readerOf, type Frame } from './frame.ts'
 import { characterData, childElements } from './parse-svg.ts'
 import { Style } from './style.ts'
@@ -102,7 +102,7 @@ function collectSpans(root: Element, rootFrame: Frame): Span<Look>[] {
   const visit = (element: Element, frame: Frame, outerBackground: Color | undefined): void => {
     frame.svg.spend(1)
     if (UNSEEN.test(element.name) || frame.style.own('display') === 'none') return
-    const background = resolveColor(frame.style.own('background-color'), frame.style) ?? outerBackground
+    const background = svgColor(frame.style.own('background-color'), frame.style) ?? outerBackground
     const isBlock = BLOCK.test(element.name)
     if (element.name === 'br') breaks++
     if (isBlock) breaks ||= 1

@@ -2,7 +2,7 @@ import type { Element } from 'domhandler'
 import { BLACK } from '../../graphics/color.ts'
 import type { ColorStop, Ink } from '../../graphics/graphic.ts'
 import type { Rect } from '../../graphics/path.ts'
-import { resolveColor } from './css-values.ts'
+import { svgColor } from './svg-color.ts'
 import { enter, enterDefinition, lengthIn, withTemplates, type Frame } from './frame.ts'
 import { transformRect } from './geometry.ts'
 import { IDENTITY, invert, isUsable, multiply, unitSquareTo } from './matrix.ts'
@@ -76,7 +76,7 @@ function readStops(chain: readonly Element[], opacity: number, frame: Frame): Co
     .filter(isStop)
     .map((stop) => {
       const { style } = enter(stop, ownerFrame)
-      const color = resolveColor(style.own('stop-color'), style) ?? BLACK
+      const color = svgColor(style.own('stop-color'), style) ?? BLACK
       offset = Math.max(offset, parseShare(stop.attribs.offset, 0))
       return {
         offset,

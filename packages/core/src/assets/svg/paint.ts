@@ -2,7 +2,7 @@ import type { Element } from 'domhandler'
 import { BLACK, type Color } from '../../graphics/color.ts'
 import type { Graphic, Ink, PathGraphic, Stroke } from '../../graphics/graphic.ts'
 import type { Path, Rect } from '../../graphics/path.ts'
-import { resolveColor } from './css-values.ts'
+import { svgColor } from './svg-color.ts'
 import {
   enterDefinition,
   lengthIn,
@@ -54,7 +54,7 @@ function readPaint(text: string, opacity: number, frame: Frame): Paint | undefin
     const fallback = text.slice(text.indexOf(')') + 1).trim()
     return (fallback.startsWith('url(') ? undefined : readPaint(fallback, opacity, frame)) ?? NONE
   }
-  const color = resolveColor(text, frame.style)
+  const color = svgColor(text, frame.style)
   if (!color) return undefined
   if (color.alpha === 0) return NONE
   return { kind: 'color', color: opacity === 1 ? color : { ...color, alpha: color.alpha * opacity } }

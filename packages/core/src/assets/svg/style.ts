@@ -1,5 +1,6 @@
+import { substituteVariables, withVariables, type LookUp } from '../../css/values/variables.ts'
 import type { Color } from '../../graphics/color.ts'
-import { MAX_VALUE_LENGTH, resolveColor, substituteVariables, type ColorContext } from './css-values.ts'
+import { svgColor, type ColorContext } from './svg-color.ts'
 import { clamp, parseLength } from './values.ts'
 
 export interface RootStyle extends ColorContext {
@@ -8,7 +9,8 @@ export interface RootStyle extends ColorContext {
 }
 
 const MAX_FONT_SIZE = 10_000
-const MAX_VARIABLE_CHAIN = 32
+/** A value is read again by each element that inherits it. */
+const MAX_VALUE_LENGTH = 2_000
 const SIZE_KEYWORDS = new Map(
   Object.entries({
     'xx-small': '9px',
@@ -31,14 +33,13 @@ export class Style implements RootStyle {
   readonly fontWeight: number
   readonly #values: ReadonlyMap<string, string>
   readonly #parent: Style | undefined
-  readonly #variables = new Map<string, string | undefined>()
-  #chain = 0
+  #variables: LookUp | undefined
 
   constructor(values: ReadonlyMap<string, string>, parent: Style | RootStyle) {
     this.#values = values
     this.#parent = parent instanceof Style ? parent : undefined
     this.dark = parent.dark
-    this.color = resolveColor(this.own('color'), parent) ?? parent.color
+    this.color = svgColor(this.own('color'), parent) ?? parent.color
     const size = this.own('font-size')
     const length = parseLength(SIZE_KEYWORDS.get(size ?? '') ?? size, parent.fontSize, parent.fontSize)
     this.fontSize = clamp(length ?? parent.fontSize, 0, MAX_FONT_SIZE)
@@ -52,7 +53,7 @@ export class Style implements RootStyle {
     const value = written.trim()
     if (value === '' || value === 'unset') return undefined
     if (value === 'inherit') return this.#parent?.own(name)
-    return substituteVariables(value, (variable) => this.#variable(variable))
+    return substituteVariables(value, (variable) => this.#variable(variable), MAX_VALUE_LENGTH)
   }
 
   inherited(name: string): string | undefined {
@@ -66,15 +67,12 @@ export class Style implements RootStyle {
   }
 
   #variable(name: string): string | undefined {
-    if (!this.#values.has(name)) return this.#parent ? this.#parent.#variable(name) : undefined
-    if (!this.#variables.has(name) && this.#chain < MAX_VARIABLE_CHAIN) {
-      // A variable that refers to itself finds this.
-      this.#variables.set(name, undefined)
-      this.#chain++
-      this.#variables.set(name, this.own(name))
-      this.#chain--
-    }
-    return this.#variables.get(name)
+    this.#variables ??= withVariables(
+      (inherited) => (this.#parent ? this.#parent.#variable(inherited) : undefined),
+      this.#values,
+      (own) => this.own(own),
+    )
+    return this.#variables(name)
   }
 }
 

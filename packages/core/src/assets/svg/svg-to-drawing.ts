@@ -7,7 +7,7 @@ import type { Shaper } from '../../text/shaper.ts'
 import type { FontSpec } from '../../theme/values/font-spec.ts'
 import { accessibleName } from './accessible-name.ts'
 import { createCascade } from './cascade.ts'
-import { resolveColor } from './css-values.ts'
+import { svgColor } from './svg-color.ts'
 import { clipToViewport, drawChildren, drawInViewport } from './draw-element.ts'
 import { applyEffects } from './effects.ts'
 import type { Frame, SvgContext } from './frame.ts'
@@ -117,6 +117,6 @@ function naturalSize(frame: Frame): Pick<Rect, 'width' | 'height'> {
 }
 
 function background(page: Rect, style: Style): Graphic[] {
-  const fill = resolveColor(style.own('background-color') ?? style.own('background'), style)
+  const fill = svgColor(style.own('background-color') ?? style.own('background'), style)
   return fill && fill.alpha > 0 ? [{ kind: 'rect', ...page, fill }] : []
 }

@@ -13,6 +13,8 @@ export interface Matchable {
   text: string
 }
 
+export type Test = (element: Matchable) => boolean
+
 /** Makes an element, as the last child of its parent. */
 export function appendMatchable(
   parent: Matchable | undefined,

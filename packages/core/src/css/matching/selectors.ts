@@ -1,8 +1,7 @@
 import { compile, type Options } from 'css-select'
-import { isTraversal, parse, SelectorType, type Selector } from 'css-what'
-import type { Matchable } from './matchable.ts'
-
-export type Test = (element: Matchable) => boolean
+import { isTraversal, parse, SelectorType, type PseudoSelector, type Selector } from 'css-what'
+import type { Matchable, Test } from './matchable.ts'
+import { follows, POSITION, positionTest } from './sibling-tests.ts'
 
 export interface ComplexSelector {
   /** Without the pseudo-element. */
@@ -11,12 +10,13 @@ export interface ComplexSelector {
   readonly specificity: number
   /** The id, class, name or attribute that an element must have, or `*`. */
   readonly key: string
+  /** Likewise for one of the elements around it. */
+  readonly outerKey: string
 }
 
 /** States that paper is never in, and a browser's own. */
 const SCREEN_STATE =
   /^(?:-.*|hover|active|visited|focus(?:-.*)?|target(?:-within)?|fullscreen|modal|popover-open|autofill|placeholder-shown|indeterminate|(?:user-)?(?:in)?valid|host)$/
-const POSITION = /^(?:(first|last|only)|nth(-last)?)-(child|of-type)$/
 const MOST_PARTS = 256
 
 /** Throws if any of the list is broken, which spoils all of it. */
@@ -27,15 +27,56 @@ export function parseSelectors(text: string): ComplexSelector[] {
     const at = written.findIndex(({ type }) => type === SelectorType.PseudoElement)
     const pseudo = written[at]
     const parts = at < 0 ? written : written.slice(0, at)
-    if (allParts(parts).length > MOST_PARTS || isTraversal(written[0]!)) throw new SyntaxError('no selector')
+    if (allParts(parts).length > MOST_PARTS || isTraversal(written[0]!) || isTraversal(written.at(-1)!))
+      throw new SyntaxError('no selector')
     if (parts.length === 0 || isTraversal(parts.at(-1)!))
       parts.push({ type: SelectorType.Universal, namespace: null })
-    const keys = parts.slice(parts.findLastIndex(isTraversal) + 1).flatMap((part) => keyOf(part) ?? [])
     // Whatever follows a pseudo-element is a state of it.
     const name = pseudo && 'name' in pseudo ? (at === written.length - 1 ? pseudo.name : '-state') : undefined
-    const key = keys.find((one) => /^[#.]/.test(one)) ?? keys[0] ?? '*'
-    return { parts, pseudoElement: name, specificity: specificityOf(parts) + (pseudo ? 1 : 0), key }
+    const { own, outer } = requiredKeys(parts)
+    return {
+      parts,
+      pseudoElement: name,
+      specificity: specificityOf(parts) + (pseudo ? 1 : 0),
+      key: rarest(own),
+      outerKey: rarest(outer),
+    }
   })
+}
+
+/** For `@supports selector()`. */
+export function canMatch(text: string): boolean {
+  try {
+    const compiler = new SelectorCompiler(() => {}, false)
+    for (const { parts } of parseSelectors(text)) compiler.compile(parts)
+    return !/::?-/.test(text)
+  } catch {
+    return false
+  }
+}
+
+const rarest = (keys: readonly string[]): string => keys.find((key) => /^[#.]/.test(key)) ?? keys[0] ?? '*'
+
+/** What the element must have, and what those around it must, nearest first. Of siblings nothing is kept. */
+function requiredKeys(parts: readonly Selector[]): { own: string[]; outer: string[] } {
+  const keys = { own: [] as string[], outer: [] as string[] }
+  let target: string[] | undefined = keys.own
+  for (const part of parts.toReversed()) {
+    const isWrapper = part.type === SelectorType.Pseudo && /^(?:is|where)$/.test(part.name)
+    if (isTraversal(part)) {
+      if (part.type === SelectorType.Parent) break
+      target =
+        part.type === SelectorType.Child || part.type === SelectorType.Descendant ? keys.outer : undefined
+    } else if (isWrapper && Array.isArray(part.data) && part.data.length === 1) {
+      const inner = requiredKeys(part.data[0]!)
+      target?.push(...inner.own)
+      keys.outer.push(...inner.outer)
+    } else {
+      const key = keyOf(part)
+      if (key !== undefined) target?.push(key)
+    }
+  }
+  return keys
 }
 
 function allParts(selector: readonly Selector[]): Selector[] {
@@ -68,6 +109,8 @@ function specificityOf(parts: readonly Selector[]): number {
     if (part.type === SelectorType.Tag) return 1
     if (part.type === SelectorType.Attribute) return keyOf(part)?.startsWith('#') ? 1e6 : 1e3
     if (part.type !== SelectorType.Pseudo || part.name === 'where') return 0
+    const among = amongOf(part)
+    if (among) return 1e3 + Math.max(...among.list.map(specificityOf))
     return Array.isArray(part.data) ? Math.max(0, ...part.data.map(specificityOf)) : 1e3
   }
   return parts.reduce((sum, part) => sum + weightOf(part), 0)
@@ -78,7 +121,7 @@ export class SelectorCompiler {
   private readonly options: Options<Matchable, Matchable>
   /** Tests of our own, which stand in for what css-select would do by counting siblings. */
   private readonly own: Test[] = []
-  private readonly spend: (steps: number) => void
+  readonly spend: (steps: number) => void
 
   constructor(spend: (steps: number) => void, xmlMode: boolean) {
     this.spend = spend
@@ -130,13 +173,30 @@ export class SelectorCompiler {
       const { name, data } = part
       if (name === 'own') throw new SyntaxError('unknown pseudo-class')
       if (SCREEN_STATE.test(name)) return this.standIn(() => false)
+      if (Array.isArray(data) && (name === 'is' || name === 'where')) return this.anyOf(data)
       if (Array.isArray(data)) return { ...part, data: data.map((inner) => this.rewrite(inner)) }
       if (name === 'empty') return this.standIn(({ children, text }) => children.length === 0 && text === '')
+      if (name === 'defined') return this.standIn(() => true)
+      if (name === 'open') return this.standIn(({ attributes }) => attributes.open !== undefined)
       if (name === 'dir') return this.standIn((node) => directionOf(node) === data)
       const position = POSITION.exec(name)
-      const test = position && positionTest(position, data ?? '')
+      const among = amongOf(part)
+      const filter = among && this.compile([{ type: SelectorType.Pseudo, name: 'is', data: among.list }])
+      const test = position && positionTest(position, among?.formula ?? data ?? '', filter)
       return test ? this.standIn(test) : { ...part }
     })
+  }
+
+  /** A list that forgives: what cannot be understood in it is left out. */
+  private anyOf(list: readonly Selector[][]): Selector {
+    const tests = list.flatMap((parts) => {
+      try {
+        return this.compile(parts)
+      } catch {
+        return []
+      }
+    })
+    return this.standIn((node) => tests.some((test) => test(node)))
   }
 
   private standIn(test: Test): Selector {
@@ -148,35 +208,11 @@ function directionOf(node: Matchable | undefined): string {
   return node ? (node.attributes.dir ?? directionOf(node.parent)) : 'ltr'
 }
 
-/** For `a ~ b`. The first sibling that passes is looked for once under each parent. */
-function follows(test: Test): Test {
-  const firsts = new WeakMap<Matchable, number>()
-  return ({ parent, index }) => {
-    if (!parent) return false
-    if (!firsts.has(parent)) firsts.set(parent, parent.children.findIndex(test))
-    const first = firsts.get(parent)!
-    return first >= 0 && first < index
-  }
-}
-
-/** Nothing for a formula with `of`, which is left to css-select. */
-function positionTest([, end, fromEnd, kind]: RegExpExecArray, formula: string): Test | undefined {
-  const positions = ({ parent, name, index, indexOfType }: Matchable): [number, number] => {
-    const own = kind === 'child' ? index : indexOfType
-    return [own + 1, ((kind === 'child' ? parent?.children.length : parent?.counts?.get(name)) ?? 1) - own]
-  }
-  if (end)
-    return (node) => positions(node).every((at, side) => at === 1 || end === (side === 0 ? 'last' : 'first'))
-  const plain = formula
-    .toLowerCase()
-    .replace(/\s/g, '')
-    .replace(/^odd$/, '2n+1')
-    .replace(/^even$/, '2n')
-  const [whole, factor, offset = '0'] = /^(?:([+-]?\d*)n)?([+-]?\d+)?$/.exec(plain) ?? []
-  if (!whole) return undefined
-  const step = factor === undefined ? 0 : Number(/\d/.test(factor) ? factor : `${factor}1`)
-  return (node) => {
-    const distance = positions(node)[fromEnd ? 1 : 0] - Number(offset)
-    return step === 0 ? distance === 0 : distance % step === 0 && distance / step >= 0
-  }
+/** The two halves of `:nth-child(2n of .odd)`. */
+function amongOf({ name, data }: PseudoSelector): { formula: string; list: Selector[][] } | undefined {
+  const of = /^nth(?:-last)?-child$/.test(name) && typeof data === 'string' ? /\sof\b/i.exec(data) : null
+  if (!of) return undefined
+  const selectors = of.input.slice(of.index + of[0].length)
+  if (/\sof\b/i.test(selectors)) throw new SyntaxError('nested too deeply')
+  return { formula: of.input.slice(0, of.index), list: parseSelectors(selectors).map(({ parts }) => parts) }
 }

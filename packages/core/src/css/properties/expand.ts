@@ -13,7 +13,7 @@ export type Specified = readonly Token[] | 'inherit' | 'initial' | 'unset' | 're
 
 export type Expansion = readonly (readonly [Property, Specified])[]
 
-const WIDE_KEYWORD = /^(?:inherit|initial|unset|revert(?=$|-layer$))/i
+const WIDE_KEYWORD = /^(?:inherit|initial|unset|revert)(?=$|(?<=revert)-layer$)/i
 
 /** What only a screen, a pointer or a browser's engine has a use for. */
 const SCREEN_ONLY =
@@ -46,7 +46,7 @@ export function expand(property: string, value: string, rtl: boolean): Expansion
   const shorthand = shorthandNamed(property, rtl)
   const own = Object.hasOwn(LONGHANDS, property) ? [property as Property] : undefined
   const wide = WIDE_KEYWORD.exec(value)?.[0].toLowerCase() as Extract<Specified, string> | undefined
-  if (wide && !/\s/.test(value)) {
+  if (wide) {
     const all =
       property === 'all'
         ? (Object.keys(LONGHANDS) as Property[]).filter((name) => name !== 'direction')

@@ -88,25 +88,42 @@ function lines(...starts: (`border-${Side}` | 'column-rule')[]): Shorthand {
 }
 
 function splitRadii(tokens: readonly Token[]): Parts | undefined {
-  const [first, second = first] = splitAt(tokens, '/')
+  const [first, second = first, third] = splitAt(tokens, '/')
+  if (third) return undefined
   const [across, down] = [aroundBox(first!), aroundBox(second!)]
   return down && across?.map((token, index) => [token, down[index]!])
 }
 
+/** Neither can be chosen, but the rest of `font` is worth having without them. */
+const readWidthOrSlant: ReadOne<unknown> = (token) =>
+  /^(?:(?:ultra|extra|semi)-)?(?:condensed|expanded)$|deg$/.exec(wordOf(token) ?? '')?.[0]
+
 function splitFont(tokens: readonly Token[]): Parts | undefined {
   const start = tokens.findIndex((token) => readFontSize(token, DEFAULT_CONTEXT) !== undefined)
   const words = tokens.slice(0, start).filter((token) => wordOf(token) !== 'normal')
-  const variants = sort(words, [keyword(['italic', 'oblique']), keyword(['small-caps']), readWeight])
+  const variants = sort(words, [
+    keyword(['italic', 'oblique']),
+    keyword(['small-caps']),
+    readWeight,
+    readWidthOrSlant,
+  ])
   const hasLeading = tokens[start + 1]?.value === '/'
   const families = tokens.slice(start + (hasLeading ? 3 : 1))
   if (start < 0 || !variants || families.length === 0) return undefined
-  return [...variants, [tokens[start]!], hasLeading ? tokens.slice(start + 2, start + 3) : [], families]
+  return [
+    ...variants.slice(0, 3),
+    [tokens[start]!],
+    hasLeading ? tokens.slice(start + 2, start + 3) : [],
+    families,
+  ]
 }
 
 function splitBackground(tokens: readonly Token[]): Parts | undefined {
   const layers = complete(splitAt(tokens, ',').map(splitLayer))
   const column = (index: number, initial: string): Token[] =>
     layers!.flatMap((layer) => [COMMA, ...(layer[index]?.length ? layer[index] : tokenize(initial))]).slice(1)
+  // Only the last layer may have a colour.
+  if (layers?.slice(0, -1).some(([color]) => color?.length)) return undefined
   return (
     layers && [layers.at(-1)![0], column(1, 'none'), column(2, 'repeat'), column(3, '0 0'), column(4, 'auto')]
   )
@@ -132,6 +149,7 @@ function splitFlex(tokens: readonly Token[]): Parts | undefined {
   if (tokens.length === 1 && wordOf(tokens[0]) === 'none') return [[], tokenize('0'), [AUTO]]
   const [factors = [], bases = []] = sort(tokens, [readFactor, readSize]) ?? []
   const [grow = ONE, shrink = ONE, zero] = factors
+  if (factors.length > 3) return undefined
   const basis = zero ? [zero, ...bases] : bases
   return factors.length + bases.length > 0
     ? [[grow], [shrink], basis.length > 0 ? basis : [NO_BASIS]]
@@ -191,6 +209,8 @@ function logical(start: 'left' | 'right', end: 'left' | 'right'): Record<string,
       table[`${name}-${axis}-end`] = same(`${prefix}${last}`)
     }
     table[`border-${axis}`] = lines(`border-${first}`, `border-${last}`)
+    for (const part of ['width', 'style', 'color'] as const)
+      table[`border-${axis}-${part}`] = pair(`border-${first}-${part}`, `border-${last}-${part}`)
     for (const [edge, side] of [
       ['start', first],
       ['end', last],
@@ -199,6 +219,13 @@ function logical(start: 'left' | 'right', end: 'left' | 'right'): Record<string,
       for (const part of ['width', 'style', 'color'] as const)
         table[`border-${axis}-${edge}-${part}`] = same(`border-${side}-${part}`)
     }
+  }
+  for (const [block, row] of [
+    ['start', 'top'],
+    ['end', 'bottom'],
+  ] as const) {
+    table[`border-${block}-start-radius`] = same(`border-${row}-${start}-radius`)
+    table[`border-${block}-end-radius`] = same(`border-${row}-${end}-radius`)
   }
   return table
 }
@@ -232,7 +259,18 @@ const PHYSICAL: Record<string, Shorthand> = {
     split: splitBackground,
   },
   font: {
-    longhands: ['font-style', 'font-variant-caps', 'font-weight', 'font-size', 'line-height', 'font-family'],
+    longhands: [
+      'font-style',
+      'font-variant-caps',
+      'font-weight',
+      'font-size',
+      'line-height',
+      'font-family',
+      'font-variant-numeric',
+      'font-variant-ligatures',
+      'font-kerning',
+      'font-feature-settings',
+    ],
     split: splitFont,
   },
   'font-variant': anyOrder({

@@ -140,7 +140,13 @@ export const INHERITED: Longhands<InheritedStyle> = {
   'letter-spacing': [spacing, 'normal'],
   'word-spacing': [spacing, 'normal'],
   'text-align': [
-    single(keyword(['start', 'end', 'left', 'right', 'center', 'justify'], { '-webkit-center': 'center' })),
+    single(
+      keyword(['start', 'end', 'left', 'right', 'center', 'justify'], {
+        '-webkit-center': 'center',
+        '-webkit-left': 'left',
+        '-webkit-right': 'right',
+      }),
+    ),
     'start',
   ],
   'text-indent': [single(readLength), '0'],

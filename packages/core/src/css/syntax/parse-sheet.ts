@@ -1,6 +1,5 @@
-import type { Atrule, CssNode, List } from 'css-tree'
-import parse from 'css-tree/parser'
 import type { Place } from '../../diagnostics/warning.ts'
+import { readStatements, splitSelectors, type Statement } from './statements.ts'
 
 // Values and selectors stay text, to be read only if a document has a use for them.
 
@@ -38,6 +37,8 @@ export interface PageRule extends Rule {
 
 export interface Import extends Setting {
   readonly url: string
+  /** How many of its sheet's layers are named before the imported ones. */
+  readonly layersBefore: number
   readonly place: Place
 }
 
@@ -47,186 +48,164 @@ export interface Sheet {
   readonly pages: PageRule[]
   readonly fontFaces: Block[]
   /** The frames of each animation, with `from`, `to` and percentages as their selectors. */
-  readonly keyframes: Map<string, readonly Rule[]>
+  readonly keyframes: (Setting & { readonly name: string; readonly frames: readonly Rule[] })[]
   /** In the order in which they are first named. */
   readonly layers: Set<string>
   /** What could not be read, and at-rules that mean nothing here, by their name. */
-  readonly faults: { readonly atRule?: string; readonly place: Place }[]
+  readonly faults: (Setting & { readonly atRule?: string; readonly place: Place })[]
 }
 
 export const UNCONDITIONAL: Setting = { conditions: [] }
 
-const SHALLOW = { parseValue: false, parseRulePrelude: false, parseAtrulePrelude: false }
 const IMPORT =
   /^(?:url\(\s*(?:"([^"]*)"|'([^']*)'|([^)]*))\)?|"([^"]*)"|'([^']*)')(?:\s*\))?\s*(layer(?:\(([^)]*)\))?)?\s*(?:supports(\((?:[^()]|\([^()]*\))*\)))?(.*)$/is
-const COMMENT_OR_STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|url\([^)"']*\)|\/\*.*?(?:\*\/|$)/gs
 /** They concern only screens, or say nothing about looks. */
 const IDLE_AT_RULES = /^(?:-\w+-.*|charset|namespace|viewport|view-transition|starting-style|property)$/
 /** Nested selectors repeat those around them, so they could double at each level. */
 const LONGEST_NESTED_SELECTOR = 20_000
+/** Of all the nested selectors of a sheet together, as a multiple of its own length. */
+const MOST_SELECTOR_GROWTH = 16
 const DEEPEST_NESTING = 32
+
+type AtRule = Extract<Statement, { kind: 'at-rule' }>
 
 /** The declarations of a `style` attribute, all at its place. */
 export function parseDeclarations(css: string, place: Place, onFault?: () => void): Declaration[] {
-  const list = parse(css, { ...SHALLOW, context: 'declarationList', onParseError: onFault })
-  return list.type === 'DeclarationList' ? declarationsIn(list.children, () => place) : []
+  return readStatements(css, place, true).flatMap((statement) => {
+    if (statement.kind === 'declaration') return { ...statement, place }
+    onFault?.()
+    return []
+  })
 }
 
 /** `origin` is the place of the first character. Whatever is broken is left out, as the specification says. */
 export function parseSheet(css: string, origin: Place, setting = UNCONDITIONAL): Sheet {
-  const reader = new SheetReader(origin)
-  reader.read(css, origin, setting, undefined, 0)
+  const reader = new SheetReader(css.length)
+  reader.collect(readStatements(css, origin, false), setting, undefined, 0)
   return reader.sheet
 }
 
+export function emptySheet(): Sheet {
+  return { imports: [], rules: [], pages: [], fontFaces: [], keyframes: [], layers: new Set(), faults: [] }
+}
+
 class SheetReader {
-  readonly sheet: Sheet = {
-    imports: [],
-    rules: [],
-    pages: [],
-    fontFaces: [],
-    keyframes: new Map(),
-    layers: new Set(),
-    faults: [],
-  }
-  private readonly origin: Place
+  readonly sheet = emptySheet()
+  private selectorRoom: number
 
-  constructor(origin: Place) {
-    this.origin = origin
+  constructor(length: number) {
+    this.selectorRoom = MOST_SELECTOR_GROWTH * (length + LONGEST_NESTED_SELECTOR)
   }
 
-  read(
-    css: string,
-    { line, column }: Place,
+  /** `parent` is the rule that these are nested in. */
+  collect(
+    statements: readonly Statement[],
     setting: Setting,
-    parent: string | undefined,
+    parent: Pick<Rule, 'selectors' | 'place'> | undefined,
     depth: number,
   ): void {
-    const tree = parse(css, { ...SHALLOW, positions: true, line, column })
-    if (tree.type === 'StyleSheet') this.collect(tree.children, setting, parent, depth)
-  }
-
-  private placeOf = ({ loc }: CssNode): Place =>
-    loc ? { file: this.origin.file, line: loc.start.line, column: loc.start.column } : this.origin
-
-  /** `parent` is the selectors of the rule that these are nested in. */
-  private collect(nodes: List<CssNode>, setting: Setting, parent: string | undefined, depth: number): void {
-    const declarations = parent === undefined ? [] : declarationsIn(nodes, this.placeOf)
-    if (parent !== undefined && declarations.length > 0)
-      this.sheet.rules.push({ ...setting, selectors: parent, declarations, place: declarations[0]!.place })
-    for (const node of nodes) {
-      const isNestedRule = parent !== undefined && /\{/.test(strayText(node))
-      if (depth > DEEPEST_NESTING) this.sheet.faults.push({ place: this.placeOf(node) })
-      else if (node.type === 'Atrule') this.atRule(node, setting, parent, depth + 1)
-      else if (node.type === 'Rule') {
-        const selectors = nested(textOf(node.prelude), parent)
-        if (selectors === undefined) this.sheet.faults.push({ place: this.placeOf(node) })
-        else this.collect(node.block.children, setting, selectors, depth + 1)
+    // Declarations that follow a nested rule also come after it in the cascade.
+    let declarations: Declaration[] | undefined
+    for (const statement of statements) {
+      const { kind, place } = statement
+      if (kind === 'declaration') {
+        if (!declarations) {
+          if ((this.selectorRoom -= parent!.selectors.length) < 0) {
+            this.sheet.faults.push({ ...setting, place })
+            continue
+          }
+          this.sheet.rules.push({ ...setting, ...parent!, declarations: (declarations = []) })
+        }
+        declarations.push(statement)
+        continue
       }
-      // css-tree knows a nested rule only by a leading `&`.
-      else if (isNestedRule) this.read(strayText(node), this.placeOf(node), setting, parent, depth + 1)
-      else if (node.type === 'Raw' && /[^\s;]/.test(textOf(node)))
-        this.sheet.faults.push({ place: this.placeOf(node) })
+      if (kind !== 'fault') declarations = undefined
+      const selectors = kind === 'rule' ? this.nested(statement.prelude, parent?.selectors) : ''
+      if (kind === 'fault' || selectors === undefined || depth > DEEPEST_NESTING)
+        this.sheet.faults.push({ ...setting, place })
+      else if (kind === 'at-rule') this.atRule(statement, setting, parent, depth)
+      else this.collect(statement.contents(true), setting, { selectors, place }, depth + 1)
     }
   }
 
-  private atRule(node: Atrule, setting: Setting, parent: string | undefined, depth: number): void {
-    const { sheet } = this
-    const name = node.name.toLowerCase()
-    const prelude = textOf(node.prelude)
-    const place = this.placeOf(node)
-    const children = node.block?.children
-    if (name === 'import') this.addImport(prelude, setting, place)
-    else if (name === 'layer') {
-      const layers = prelude.split(',').map((layer) => this.layerNamed(layer, setting))
-      if (children) this.collect(children, { ...setting, layer: layers[0] }, parent, depth)
-    } else if (children && (name === 'media' || name === 'supports')) {
-      const conditions = [...setting.conditions, { kind: name, text: prelude } as const]
-      this.collect(children, { ...setting, conditions }, parent, depth)
-    } else if (children && name === 'font-face') sheet.fontFaces.push(this.ruleOf('', node, setting))
-    else if (children && name === 'page') {
-      const boxes = children.toArray().filter((child) => child.type === 'Atrule')
-      const marginBoxes = boxes.map((box) => this.ruleOf(box.name.toLowerCase(), box, setting))
-      sheet.pages.push({ ...this.ruleOf(prelude, node, setting), marginBoxes })
-    } else if (children && name === 'keyframes') {
-      const frames = children.toArray().filter((child) => child.type === 'Rule')
-      sheet.keyframes.set(
-        prelude,
-        frames.map((frame) => this.ruleOf(textOf(frame.prelude), frame, setting)),
-      )
-    } else if (!IDLE_AT_RULES.test(name)) sheet.faults.push({ atRule: name, place })
-  }
-
-  private ruleOf(
-    selectors: string,
-    node: Extract<CssNode, { type: 'Rule' | 'Atrule' }>,
+  private atRule(
+    rule: AtRule,
     setting: Setting,
-  ): Rule {
-    const declarations = node.block ? declarationsIn(node.block.children, this.placeOf) : []
-    return { ...setting, selectors, declarations, place: this.placeOf(node) }
+    parent: Pick<Rule, 'selectors' | 'place'> | undefined,
+    depth: number,
+  ): void {
+    const { sheet } = this
+    const { name, prelude, contents, place } = rule
+    const collectIn = (inner: Setting): void =>
+      this.collect(contents?.(parent !== undefined) ?? [], inner, parent, depth + 1)
+    if (name === 'import' && depth === 0) this.addImport(prelude, setting, place)
+    else if (name === 'layer') {
+      const [layer] = prelude.split(',').map((one) => this.layerNamed(one, setting, place))
+      collectIn({ ...setting, layer })
+    } else if (contents && (name === 'media' || name === 'supports'))
+      collectIn({ ...setting, conditions: [...setting.conditions, { kind: name, text: prelude }] })
+    else if (contents && name === 'font-face')
+      sheet.fontFaces.push(this.ruleOf('', contents(true), setting, place))
+    else if (contents && name === 'page') {
+      const statements = contents(true)
+      const marginBoxes = statements.flatMap((box) =>
+        box.kind === 'at-rule' ? this.ruleOf(box.name, box.contents?.(true) ?? [], setting, box.place) : [],
+      )
+      sheet.pages.push({ ...this.ruleOf(prelude, statements, setting, place), marginBoxes })
+    } else if (contents && name === 'keyframes') {
+      const frames = contents(false).flatMap((frame) =>
+        frame.kind === 'rule' ? this.ruleOf(frame.prelude, frame.contents(true), setting, frame.place) : [],
+      )
+      sheet.keyframes.push({ ...setting, name: prelude, frames })
+    } else if (/^(?:import|media|supports|font-face|page|keyframes)$/.test(name))
+      sheet.faults.push({ ...setting, place })
+    else if (!IDLE_AT_RULES.test(name)) sheet.faults.push({ ...setting, atRule: name, place })
   }
 
-  private layerNamed(name: string, { layer: outer }: Setting): string {
-    const own = name.trim() || `${this.origin.file} ${this.sheet.layers.size}`
+  private ruleOf(selectors: string, statements: readonly Statement[], setting: Setting, place: Place): Rule {
+    for (const one of statements)
+      if (one.kind === 'fault' || one.kind === 'rule')
+        this.sheet.faults.push({ ...setting, place: one.place })
+    return {
+      ...setting,
+      selectors,
+      declarations: statements.filter((one) => one.kind === 'declaration'),
+      place,
+    }
+  }
+
+  /** A layer with no name is told from all others by its place. Dots part a layer from the one that holds it. */
+  private layerNamed(name: string, { layer: outer }: Setting, place: Place): string {
+    const own = name.trim() || JSON.stringify(place).replaceAll('.', ' ')
     const layer = outer === undefined ? own : `${outer}.${own}`
     this.sheet.layers.add(layer)
     return layer
   }
 
   private addImport(prelude: string, setting: Setting, place: Place): void {
+    const { sheet } = this
     const match = IMPORT.exec(prelude)
     const url = match?.slice(1, 6).find((address) => address !== undefined)
     // An import after a rule is ignored by every browser.
-    if (!match || url === undefined || this.sheet.rules.length > 0)
-      return void this.sheet.faults.push({ place })
+    if (!match || url === undefined || sheet.rules.length > 0)
+      return void sheet.faults.push({ ...setting, place })
     const [isLayered, layerName = '', supports, media = ''] = match.slice(6)
     const conditions = [...setting.conditions, { kind: 'media', text: media } as const]
     if (supports) conditions.push({ kind: 'supports', text: supports })
-    const layer = isLayered ? this.layerNamed(layerName, setting) : setting.layer
-    this.sheet.imports.push({ url: url.trim(), conditions, layer, place })
+    const layer = isLayered ? this.layerNamed(layerName, setting, place) : setting.layer
+    sheet.imports.push({ url: url.trim(), conditions, layer, layersBefore: sheet.layers.size, place })
   }
-}
 
-function nested(selectors: string, parent: string | undefined): string | undefined {
-  if (parent === undefined) return selectors
-  const own = selectors.split(/,(?![^()]*\))/).map((one) => (one.includes('&') ? one : `& ${one}`))
-  const count = own.join().split('&').length
-  return count * parent.length > LONGEST_NESTED_SELECTOR
-    ? undefined
-    : own.join().replaceAll('&', () => `:is(${parent})`)
-}
-
-/** What stands among declarations and is none. `a:hover { … }` passes for a declaration of `a`. */
-function strayText(node: CssNode): string {
-  if (node.type === 'Raw') return node.value
-  const isOdd =
-    node.type === 'Declaration' && !node.property.startsWith('--') && /^[^"'(]*\{/.test(textOf(node.value))
-  return isOdd ? `${node.property}:${textOf(node.value)}` : ''
-}
-
-function declarationsIn(nodes: List<CssNode>, placeOf: (node: CssNode) => Place): Declaration[] {
-  const declarations: Declaration[] = []
-  for (const node of nodes) {
-    // Any other word after `!` was a trick for one old browser.
-    const isOdd =
-      node.type === 'Declaration' &&
-      typeof node.important === 'string' &&
-      !/^important$/i.test(node.important)
-    if (node.type !== 'Declaration' || isOdd || strayText(node)) continue
-    const property = node.property.startsWith('--') ? node.property : node.property.toLowerCase()
-    declarations.push({
-      property,
-      value: textOf(node.value),
-      important: !!node.important,
-      place: placeOf(node),
-    })
+  /** Nothing if they grow too long. */
+  private nested(selectors: string, parent: string | undefined): string | undefined {
+    if (parent === undefined && !selectors.includes('&')) return selectors
+    const list = splitSelectors(selectors)
+    if (parent === undefined) return list.map((pieces) => pieces.join(':where(:root)')).join()
+    const own = list.map((pieces) =>
+      pieces.length > 1 && !/^\s*[>+~]/.test(pieces[0]!) ? pieces : ['', ` ${pieces[0]}`, ...pieces.slice(1)],
+    )
+    const growth = (own.flat().length - own.length) * parent.length
+    if (growth > LONGEST_NESTED_SELECTOR || (this.selectorRoom -= growth) < 0) return undefined
+    return own.map((pieces) => pieces.join(`:is(${parent})`)).join()
   }
-  return declarations
-}
-
-function textOf(node: CssNode | null): string {
-  if (node?.type !== 'Raw') return ''
-  const { value } = node
-  if (!value.includes('/*')) return value.trim()
-  return value.replace(COMMENT_OR_STRING, (found) => (found.startsWith('/*') ? '' : found)).trim()
 }

@@ -12,8 +12,12 @@ const bounded = (value: number): number => Math.max(-LONGEST_LENGTH, Math.min(LO
 
 function lengthOf(written: number, name: string, context: ValueContext): Length | undefined {
   const count = bounded(written)
-  // Paper has no bars that come and go, so the small, large and dynamic viewports are one.
-  const unit = name.replace(/^[sld]v/, 'v')
+  // Paper has no bars that come and go, so the small, large and dynamic viewports are one, and the only container.
+  const unit = name
+    .replace(/^(?:[sld]v|cq)/, 'v')
+    .replace(/^vi$/, 'vw')
+    .replace(/^vb$/, 'vh')
+    .replace(/^ic$/, 'em')
   if (unit === 'em' || unit === 'rem') return count * context[unit]
   if (unit === 'lh' || unit === 'rlh') return count * context.lineHeight
   if (unit === 'vmin' || unit === 'vmax')

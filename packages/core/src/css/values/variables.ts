@@ -27,12 +27,16 @@ export function substituteVariables(
   let room = longest
   const substitute = (nodes: Node[]): string =>
     valueParser.stringify(nodes, (node) => {
-      if (node.type !== 'function' || node.value.toLowerCase() !== 'var') return undefined
+      // Outside calc() itself, the parser takes `2*var` for the name of a function.
+      if (node.type !== 'function' || !/(?:^|[*+])var$/i.test(node.value)) return undefined
       const found = room < 0 ? '' : lookUp(node.nodes[0]?.value ?? '')
       const comma = node.nodes.findIndex(({ type, value }) => type === 'div' && value === ',')
       if (found === undefined && comma < 0) isComplete = false
       room -= found?.length ?? 0
-      return found ?? substitute(node.nodes.slice(comma + 1))
+      return (
+        node.value.slice(0, -'var'.length) +
+        (found ?? substitute(comma < 0 ? [] : node.nodes.slice(comma + 1)))
+      )
     })
   const result = substitute(valueParser(value).nodes)
   if (room < 0) onOverflow?.()
@@ -52,7 +56,7 @@ export function withVariables(
 
   function lookUp(name: string): string | undefined {
     const value = declared.get(name)
-    if (value === undefined || /^(?:inherit|unset|revert)$/i.test(value)) return inherited(name)
+    if (value === undefined || /^(?:inherit|unset|revert(?:-layer)?)$/i.test(value)) return inherited(name)
     if (settled.has(name)) return settled.get(name)
     const start = open.length > LONGEST_CHAIN ? 0 : open.indexOf(name)
     if (start >= 0) for (const member of open.slice(start)) cyclic.add(member)

@@ -5,6 +5,7 @@ import type { Match } from '../../css/matching/rule-index.ts'
 import type { CssUrl } from '../../css/style.ts'
 import { parseDeclarations, type Declaration } from '../../css/syntax/parse-sheet.ts'
 import type { Limits } from '../../diagnostics/limits.ts'
+import type { Place } from '../../diagnostics/warning.ts'
 import type { Element } from '../element-tree.ts'
 import { styledElement, textCss, type Styled } from './element-css.ts'
 import type { StyleBasis } from './element-defaults.ts'
@@ -21,6 +22,8 @@ export class Cascade {
   /** What the styles that were made ask of later stages. */
   readonly needs = { backgrounds: [] as CssUrl[], families: new Set<string>(), hyphenates: false }
   readonly root: Styled
+  /** Where each family is first named. */
+  readonly familyPlaces = new Map<string, Place>()
   private readonly known = new Map<Styled, Map<string, Styled>>()
   private readonly attributes = new Map<string, readonly Declaration[]>()
   private readonly computer: StyleComputer
@@ -63,16 +66,21 @@ export class Cascade {
       )
       const computed = this.computer.compute(declarations, parent.computed, defaults)
       siblings.set(key, (styled = styledElement(element, computed, defaults.size ?? 1, parent)))
-      this.noteNeeds(styled)
+      this.noteNeeds(styled, declarations)
     }
     return styled
   }
 
-  private noteNeeds({ css: { style, stated, display } }: Styled): void {
+  private noteNeeds({ css: { style, stated, display } }: Styled, declarations: readonly Declaration[]): void {
     if (display === 'none') return
     for (const image of style['background-image'] ?? [])
       if (image !== 'none' && image.kind === 'url') this.needs.backgrounds.push(image)
-    if (stated.has('font-family')) for (const family of style['font-family']!) this.needs.families.add(family)
+    for (const family of stated.has('font-family') ? style['font-family']! : []) {
+      if (this.needs.families.has(family)) continue
+      this.needs.families.add(family)
+      const named = declarations.findLast(({ property }) => property === 'font' || property === 'font-family')
+      if (named) this.familyPlaces.set(family, named.place)
+    }
     this.needs.hyphenates ||= style.hyphens === 'auto'
   }
 

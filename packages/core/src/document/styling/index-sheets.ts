@@ -1,4 +1,5 @@
 import type { CssWarnings } from '../../css/css-warnings.ts'
+import { rankLayers } from '../../css/matching/layers.ts'
 import { RuleIndex, type RankedRule } from '../../css/matching/rule-index.ts'
 import { SelectorCompiler } from '../../css/matching/selectors.ts'
 import { expand } from '../../css/properties/expand.ts'
@@ -36,9 +37,7 @@ export function indexSheets(
   limits: Limits,
 ): Sheets {
   const applies = appliesOn(medium)
-  const layers = new Map(
-    [...new Set(sheets.flatMap(({ sheet }) => [...sheet.layers]))].map((name, rank) => [name, rank]),
-  )
+  const rankOf = rankLayers(sheets.flatMap(({ sheet }) => [...sheet.layers]))
   const byOwner = new Map<OwnedSheet['owner'], RankedRule[]>()
   const targetCounters = new Set<string>()
   let order = 0
@@ -49,7 +48,7 @@ export function indexSheets(
       ranked.push({
         rule,
         order: order++,
-        layer: rule.layer === undefined ? layers.size : (layers.get(rule.layer) ?? 0),
+        layer: rankOf(rule.layer),
       })
       for (const { property, value } of rule.declarations) {
         if (property === 'content')

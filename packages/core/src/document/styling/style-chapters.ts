@@ -2,6 +2,7 @@ import { CssWarnings } from '../../css/css-warnings.ts'
 import { appendMatchable, type Matchable } from '../../css/matching/matchable.ts'
 import { shows, type Style } from '../../css/style.ts'
 import type { Steps } from '../../diagnostics/steps.ts'
+import type { Place } from '../../diagnostics/warning.ts'
 import {
   element,
   isElement,
@@ -25,6 +26,8 @@ export interface Styling {
   /** Further classes of `body`. */
   readonly bodyClasses?: readonly string[]
   readonly lang?: string
+  /** Is told where each font family is first named. */
+  readonly familyPlaces?: Map<string, Place>
 }
 
 export interface StyledChapters {
@@ -108,6 +111,7 @@ export function* styleChapters(
     .show([contentsSample()], aside(body.node))
     .flatMap((shown) => styler.styleNode(shown, inBody))
   const roots = { body: inBody.close([]), html: inHtml.close([]), contents: contents as Element }
+  for (const [family, place] of cascade.familyPlaces) styling.familyPlaces?.set(family, place)
   return {
     chapters: styled,
     needs: cascade.needs,

@@ -1,6 +1,7 @@
 import { STYLE_SHEETS, type Resources } from '../../assets/resources.ts'
 import type { CssWarnings } from '../../css/css-warnings.ts'
-import { parseSheet, UNCONDITIONAL, type Setting } from '../../css/syntax/parse-sheet.ts'
+import { isForScreens } from '../../css/syntax/conditions.ts'
+import { emptySheet, parseSheet, UNCONDITIONAL, type Setting } from '../../css/syntax/parse-sheet.ts'
 import { limitError, limitHint, type Limits } from '../../diagnostics/limits.ts'
 import { MarksetError } from '../../diagnostics/markset-error.ts'
 import type { Place, Warn } from '../../diagnostics/warning.ts'
@@ -30,6 +31,8 @@ interface Route {
 
 const TOP: Route = { setting: UNCONDITIONAL, owner: undefined, importers: [] }
 const WEB_ADDRESS = /^https?:\/\//i
+const CSS_ADDRESS = /^\s*data:|^[^?#]*\.css\s*(?:[?#]|$)/i
+const PAGE_OR_DATA = /^\s*(?:<(?!!--)|\{)/
 /** A file costs something however short it is, or files that import each other many times would never reach the limit. */
 const LEAST_FILE_BYTES = 4096
 
@@ -49,6 +52,7 @@ export async function loadSheets(
   for (const { element, owner } of elements) {
     const { CSS: css, href = '', media = '', lang = 'css' } = element.attributes
     const route = { ...TOP, owner, setting: { conditions: [{ kind: 'media', text: media } as const] } }
+    if (isForScreens(route.setting.conditions)) continue
     if (css === undefined) await loader.addFile(href, element.place, route)
     else if (/^(?:css|postcss|[a-z]{2}(?:-.*)?)$/i.test(lang)) await loader.addText(css, element.place, route)
     else context.warnings.unsupported(`a style sheet in ${lang}`, element.place)
@@ -84,6 +88,9 @@ class SheetLoader {
         ...place,
       })
     }
+    // A browser goes by a file's type. Without this, a document could have any file's words quoted in warnings.
+    if (!WEB_ADDRESS.test(identity) && !CSS_ADDRESS.test(url))
+      return refuse('its name does not end in .css', 'name a CSS file; Sass and Less must be compiled first')
     if (route.importers.includes(identity)) return refuse('it imports itself', 'remove this @import')
     if (route.importers.length > limits.importDepth)
       return refuse('it is imported too deeply', limitHint('importDepth'))
@@ -95,6 +102,11 @@ class SheetLoader {
       if (!(error instanceof MarksetError) || error.code === 'aborted') throw error
       return refuse(error.reason, error.hint)
     }
+    if (PAGE_OR_DATA.test(new TextDecoder().decode(bytes.subarray(0, 256))))
+      return refuse(
+        'it holds HTML or JSON, not CSS',
+        'give the address of the CSS itself, not of a page that shows it',
+      )
     // A sheet from the web becomes the base of its own addresses, which keeps them away from local files.
     const file = WEB_ADDRESS.test(identity) ? identity : pathFrom(place.file, url)
     await this.addBytes(bytes, file, { ...route, importers: [...route.importers, identity] })
@@ -104,13 +116,19 @@ class SheetLoader {
     const { warnings } = this.context
     this.count(css.length, origin)
     const sheet = parseSheet(cleanText(css), origin, route.setting)
-    for (const { atRule, place } of sheet.faults) {
-      if (atRule) warnings.unsupported(`@${atRule}`, place)
+    for (const { atRule, place, conditions } of sheet.faults) {
+      if (isForScreens(conditions)) continue
+      if (atRule) warnings.unsupported(`@${atRule.slice(0, 40)}`, place)
       else warnings.broken('CSS', place)
     }
-    for (const { url, place, ...setting } of sheet.imports) {
-      const isForScreens = setting.conditions.some(({ text }) => /^\s*(?:only\s+)?screen\b[^,]*$/i.test(text))
-      if (!isForScreens) await this.addFile(url, place, { ...route, setting })
+    const layers = [...sheet.layers]
+    let named = 0
+    for (const { url, place, layersBefore, ...setting } of sheet.imports) {
+      // Layers rank by where they are first named, which may be before the import.
+      if (layersBefore > named)
+        this.sheets.push({ sheet: { ...emptySheet(), layers: new Set(layers.slice(named, layersBefore)) } })
+      named = layersBefore
+      if (!isForScreens(setting.conditions)) await this.addFile(url, place, { ...route, setting })
     }
     this.sheets.push({ sheet, owner: route.owner })
   }

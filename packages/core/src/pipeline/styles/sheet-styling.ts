@@ -10,6 +10,7 @@ import type { HostFrame } from '../../layout/pages/page-geometry.ts'
 import type { Design } from '../../settings/design.ts'
 import { pageSettings, type StyledSources } from '../pages/page-settings.ts'
 import { loadSheets, type SheetContext } from './load-sheets.ts'
+import type { SheetFonts } from './sheet-fonts.ts'
 import { styleBasis } from './style-basis.ts'
 
 export interface SheetRequest extends Omit<SheetContext, 'warnings'> {
@@ -24,6 +25,8 @@ export interface SheetRequest extends Omit<SheetContext, 'warnings'> {
 export interface SheetStyling extends Styling {
   readonly loaded: readonly OwnedSheet[]
   readonly warnings: CssWarnings
+  /** If the sheets have any `@font-face`. */
+  readonly fonts?: SheetFonts
   readonly pageRules?: PageRules
   readonly pageSources?: StyledSources
 }
@@ -41,7 +44,11 @@ export async function sheetStyling(
   const { basis, ...pages } = settlePage(loaded, styleBasis(design, frame, rtl, hasRules), request, warnings)
   const medium = mediumOf(basis)
   const sheets = hasRules ? indexSheets(loaded, medium, warnings, limits) : undefined
-  return { ...pages, loaded, basis, sheets, warnings, lang, bodyClasses: design.bodyClasses }
+  const hasFonts = loaded.some(({ sheet }) => sheet.fontFaces.length > 0)
+  const fonts = hasFonts
+    ? (await import('./sheet-fonts.ts')).sheetFonts(loaded, medium, { ...request, warnings })
+    : undefined
+  return { ...pages, fonts, loaded, basis, sheets, warnings, lang, bodyClasses: design.bodyClasses }
 }
 
 function mediumOf({ root }: StyleBasis): Medium {

@@ -239,6 +239,7 @@ const LIMITS: Record<keyof Limits, string> = {
   importDepth: 'Depth of `@import`s inside each other.',
   variableLength: 'Characters that the variables in one CSS value expand to.',
   selectorSteps: "Steps taken to match selectors against the document's elements.",
+  fontBytes: 'Bytes of the fonts that `@font-face` loads, unpacked and all together.',
 }
 
 const limit = kind('a number, 0 or more', v.pipe(v.number(), v.minValue(0)))

@@ -27,6 +27,31 @@ export function countCovered(coverage: Coverage, start: number, end: number): nu
   return count
 }
 
+/** Of ranges in any order, each with its first and last code point. */
+export function coverageOf(ranges: readonly (readonly [number, number])[]): Coverage {
+  const coverage: number[] = []
+  for (const [first, last] of ranges.toSorted((a, b) => a[0] - b[0])) extend(coverage, first, last + 1)
+  return coverage
+}
+
+export function intersect(a: Coverage, b: Coverage): Coverage {
+  const both: number[] = []
+  for (let [i, j] = [0, 0]; i < a.length && j < b.length;) {
+    extend(both, Math.max(a[i]!, b[j]!), Math.min(a[i + 1]!, b[j + 1]!))
+    if (a[i + 1]! < b[j + 1]!) i += 2
+    else j += 2
+  }
+  return both
+}
+
+/** Adds a range that starts no earlier than those before it. */
+function extend(coverage: number[], start: number, end: number): void {
+  const last = coverage.at(-1) ?? -1
+  if (end <= Math.max(start, last)) return
+  if (start <= last) coverage[coverage.length - 1] = end
+  else coverage.push(start, end)
+}
+
 /** Reads the Unicode part of a `cmap` table. */
 export function readCoverage(cmap: DataView): Coverage {
   const subtables = new Map<number, number>()
@@ -38,12 +63,7 @@ export function readCoverage(cmap: DataView): Coverage {
     if (unicode) subtables.set(cmap.getUint16(offset), offset)
   }
   const coverage: number[] = []
-  const add: AddRange = (start, end) => {
-    const last = coverage.at(-1) ?? -1
-    if (end <= Math.max(start, last)) return
-    if (start <= last) coverage[coverage.length - 1] = end
-    else coverage.push(start, end)
-  }
+  const add: AddRange = (start, end) => extend(coverage, start, end)
   for (const [format, readSubtable] of SUBTABLE_READERS) {
     const offset = subtables.get(format)
     if (offset === undefined) continue

@@ -1,4 +1,3 @@
-import type { Warn } from '../../diagnostics/warning.ts'
 import type { FontMetrics } from '../../graphics/glyph-run.ts'
 import type { FontSpec } from '../../theme/values/font-spec.ts'
 import { guessLanguage } from '../language.ts'
@@ -6,18 +5,17 @@ import type { Shaper, ShapingOptions, WordShaper } from '../shaper.ts'
 import { cjkLanguageOf, type CjkLanguage } from './cjk.ts'
 import type { Face } from './face.ts'
 import { Fallbacks } from './fallbacks.ts'
-import { familyFinder, type FamilyList } from './families.ts'
+import { familyFinder, type FamilyList, type FinderOptions } from './families.ts'
 import { FontChain, primaryEntry, type ChainContext } from './font-chain.ts'
 import type { FontLibrary } from './font-library.ts'
 import { missingGlyphReporter } from './missing-glyphs.ts'
 import { faceKey, openFace } from './open-face.ts'
 import { createWordShaper } from './word-shaper.ts'
 
-interface ShaperOptions {
+interface ShaperOptions extends FinderOptions {
   readonly lang?: string
   /** The document's text, which tells Chinese, Japanese and Korean apart when `lang` does not. */
   readonly sample: string
-  readonly warn: Warn
 }
 
 const NOT_CJK_LETTERS = /[^\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Hangul}\p{sc=Bopomofo}]+/gu
@@ -35,8 +33,9 @@ interface Style {
   metrics?: FontMetrics
 }
 
-export function createShaper(library: FontLibrary, { lang, sample, warn }: ShaperOptions): Shaper {
-  const findFamilies = familyFinder(library, warn)
+export function createShaper(library: FontLibrary, options: ShaperOptions): Shaper {
+  const { lang, sample, warn } = options
+  const findFamilies = familyFinder(library, options)
   // Held for the render, so that a font is one object however the shared cache turns over meanwhile.
   const faces = new Map<string, Face>()
   const styles = new Map<string, Style>()

@@ -1,5 +1,5 @@
-import type { Warn } from '../../diagnostics/warning.ts'
-import { findFamily, nameKey, type FontEntry, type FontLibrary } from './font-library.ts'
+import type { Place, Warn } from '../../diagnostics/warning.ts'
+import { findFamily, nameKey, type DeclaredFonts, type FontEntry, type FontLibrary } from './font-library.ts'
 import { standInsFor } from './stand-ins.ts'
 
 export type Generic = 'sans-serif' | 'serif' | 'monospace'
@@ -51,9 +51,19 @@ function guessGeneric(name: string): Generic {
   return serif.test(name) ? 'serif' : 'sans-serif'
 }
 
+export interface FinderOptions {
+  readonly warn: Warn
+  readonly declared?: DeclaredFonts
+  /** Where the document's CSS first names a family. */
+  readonly familyPlaces?: ReadonlyMap<string, Place>
+}
+
 /** Gives a function that looks up font lists, and warns once of each list in which nothing is found. */
-export function familyFinder(library: FontLibrary, warn: Warn): (names: readonly string[]) => FamilyList {
-  const reported = new Set<string>()
+export function familyFinder(
+  library: FontLibrary,
+  { warn, declared, familyPlaces }: FinderOptions,
+): (names: readonly string[]) => FamilyList {
+  const reported = new Set(declared?.families.map(nameKey))
 
   function findExactly(name: string): readonly FontEntry[] | undefined {
     const generic = genericNamed(name)
@@ -66,7 +76,7 @@ export function familyFinder(library: FontLibrary, warn: Warn): (names: readonly
   }
 
   function find(name: string): readonly FontEntry[] | undefined {
-    let family = findExactly(name)
+    let family = (declared && findFamily(declared.entries, name)) ?? findExactly(name)
     for (const standIn of standInsFor(name)) family ??= findExactly(standIn)
     return family
   }
@@ -81,6 +91,7 @@ export function familyFinder(library: FontLibrary, warn: Warn): (names: readonly
           code: 'unknown-font',
           message: `no font is named "${name}", so ${BUNDLED_GENERICS[generic]} stands in for it`,
           hint: 'check the name, install the font, or give its file with --font or the fonts option',
+          ...familyPlaces?.get(name),
         })
       }
     }

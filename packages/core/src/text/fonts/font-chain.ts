@@ -2,7 +2,7 @@ import type { ShapingOptions } from '../shaper.ts'
 import { fallbacksForCluster, fallbacksForScript, isIcon } from './bundled-fallbacks.ts'
 import { CJK_CHARACTER, CJK_SCRIPTS, cjkLanguageOf, type CjkLanguage } from './cjk.ts'
 import { canDraw, inkedCodePoints, isEmoji } from './clusters.ts'
-import { covers } from './coverage.ts'
+import { countCovered, covers } from './coverage.ts'
 import type { Face } from './face.ts'
 import type { Candidate, Fallbacks } from './fallbacks.ts'
 import type { FamilyList } from './families.ts'
@@ -55,6 +55,17 @@ export class FontChain {
   /** Whether punctuation goes to the script's own font, so that the primary face cannot take even plain ASCII. */
   get punctuatesInScript(): boolean {
     return !this.#options.code && this.#options.script in SCRIPT_LETTERS
+  }
+
+  /** Whether the primary face has all of ASCII, and no face before it has any, as one for digits alone would. */
+  get primaryTakesAscii(): boolean {
+    for (const family of this.#list.families()) {
+      for (const entry of this.#inStyle(family)) {
+        const count = countCovered(entry.coverage, 0x20, 0x7f)
+        if (count > 0) return entry === this.primary.entry && count === 0x7f - 0x20
+      }
+    }
+    return false
   }
 
   get cjkLanguage(): CjkLanguage {

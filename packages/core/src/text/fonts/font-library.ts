@@ -20,6 +20,21 @@ export interface FontLibrary {
   /** From font packages that the user has added. */
   packaged(): readonly FontEntry[]
   installed(): readonly FontEntry[]
+  /** Reads a font in any format. Nothing if it unpacks to more than `maxBytes`; rejects if it is no usable font. */
+  load(bytes: Uint8Array, maxBytes: number): Promise<LoadedFont | undefined>
+}
+
+export interface LoadedFont {
+  readonly entries: readonly FontEntry[]
+  /** In bytes, unpacked. */
+  readonly size: number
+}
+
+/** What a document's `@font-face` rules add, for its own render alone. */
+export interface DeclaredFonts {
+  readonly entries: readonly FontEntry[]
+  /** With those that could not be loaded, which have had their warning. */
+  readonly families: readonly string[]
 }
 
 export interface FaceStyle {
@@ -60,6 +75,25 @@ export function findFamily(entries: readonly FontEntry[], name: string): readonl
     namesByList.set(entries, byName)
   }
   return byName.get(nameKey(name))
+}
+
+const FACE_NAME = /^(.+?)(?:ps)?(regular|bold|semibold)?(italic)?(?:mt)?$/
+const NAMED_WEIGHTS: Readonly<Record<string, number>> = { semibold: 600, bold: 700 }
+
+/** The one face that CSS's `local()` means, as in `Arial`, `Arial Bold` and `Arial-BoldMT`. */
+export function findFace(library: FontLibrary, name: string): FontEntry | undefined {
+  const [, family = '', weightName = '', italic] = FACE_NAME.exec(nameKey(name)) ?? []
+  const style = { weight: NAMED_WEIGHTS[weightName] ?? 400, italic: italic !== undefined }
+  for (const source of [
+    () => library.supplied,
+    () => library.bundled,
+    () => library.packaged(),
+    () => library.installed(),
+  ]) {
+    const [face] = matchStyle(findFamily(source(), name) ?? findFamily(source(), family) ?? [], style)
+    if (face) return face
+  }
+  return undefined
 }
 
 /** In the order of their first faces. */

@@ -3,7 +3,6 @@ import { EMOJI_FAMILY } from './bundled-fallbacks.ts'
 import { CJK_CHARACTER, CJK_SCRIPTS } from './cjk.ts'
 import { clustersOf, isIgnorable } from './clusters.ts'
 import { columnsOf, fitToColumns } from './columns.ts'
-import { countCovered } from './coverage.ts'
 import type { Choice, FontChain } from './font-chain.ts'
 import { faceShaper, type FaceOptions, type ShapedGlyphs } from './shape-in-face.ts'
 
@@ -29,10 +28,7 @@ export function createWordShaper(chain: FontChain, options: ShapingOptions, lang
   const { rtl, script, code, font } = options
   const ownLang = (options.lang ?? lang).replace(/[^\w-]/g, '').slice(0, 35) || 'und'
   const column = code && primary.face.monospaced ? primary.face.advanceOf(primary.face.spaceGlyph) : undefined
-  const asciiIsPlain =
-    !font.smallCaps &&
-    !chain.punctuatesInScript &&
-    countCovered(primary.entry.coverage, 0x20, 0x7f) === 0x7f - 0x20
+  const asciiIsPlain = !font.smallCaps && !chain.punctuatesInScript && chain.primaryTakesAscii
   const common = { rtl, script, code, tabularFigures: font.tabularFigures, features: font.features }
   const shapePlain = faceShaper(primary.face, { ...common, lang: ownLang, capitals: 'none' })
   const words = new Map<string, readonly ShapedRun[]>()
