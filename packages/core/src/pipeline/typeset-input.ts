@@ -135,7 +135,7 @@ async function typesetProject(
       smartPunctuation: false,
       findStyling: stylingFor({ ...design, styleSources: [], documentStyles: isHtml }),
     })
-  const furniture = frame ? undefined : await readFurniture(document, { design, styling, file, read })
+  const furniture = frame ? undefined : await readFurniture(document, { design, styling, file, read, warn })
   const { decoders, tokenize, today } = platform
   const assets = { ...work, shaper, decoders, tokenize, resources }
   const result = await typeset(document, { ...assets, design, furniture, sample, lang, file, frame, today })

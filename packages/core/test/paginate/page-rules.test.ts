@@ -153,6 +153,12 @@ describe('named pages', () => {
     expect(pages.map(({ width }) => width)).toEqual([300, 500, 500])
   })
 
+  it('warns that a single page cannot turn', async () => {
+    const options = { ...pageOf(20, 40), singlePage: true }
+    const pages = await typesetPages('a\n\n::: landscape\nb\n:::', options, ['page-geometry'])
+    expect(pages.map(linesOn)).toEqual([['a', 'b']])
+  })
+
   it('warns of a name inside a list', async () => {
     const pages = await styled(WIDE, '- <p class="wide">a</p>', {}, ['page-geometry'])
     expect(pages.map(linesOn).flat().join()).toContain('a')

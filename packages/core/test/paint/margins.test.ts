@@ -84,6 +84,11 @@ describe('margin boxes', () => {
     expect(findText(page, '1').right).toBe(320)
   })
 
+  it('leaves out a box that no margin could hold, with a warning', async () => {
+    const css = `@page { @top-left { content: "${'a '.repeat(3000)}" } }`
+    expect(linesOn((await styled(css, 'b', {}, ['page-geometry']))[0])).toEqual(['b'])
+  })
+
   it('shows a picture, no taller than the margin', async () => {
     const [page] = await styled('@page { @top-left { content: url(100x200.svg) } }', 'a')
     const [[left, top, , bottom]] = picturesOn(page)

@@ -4,11 +4,11 @@ import { pageContext } from '../../css/pages/page-context.ts'
 import { declarationsOf, keyOf, kindsNamed, type PageRules } from '../../css/pages/page-rules.ts'
 import type { ContentPart, Style } from '../../css/style.ts'
 import { parseDeclarations, type PageRule, type Rule } from '../../css/syntax/parse-sheet.ts'
-import type { Place } from '../../diagnostics/warning.ts'
+import type { Place, Warn } from '../../diagnostics/warning.ts'
 import type { Inline, Marks } from '../model.ts'
 import { textCss } from '../styling/element-css.ts'
 import type { FurnitureNeeds, MarginBox, PageStyle, PageStyles } from './furniture-model.ts'
-import { standIn, type Field } from './template.ts'
+import { standIn, suitsMargin, type Field } from './template.ts'
 
 export interface PageStyling {
   readonly rules: PageRules
@@ -16,6 +16,7 @@ export interface PageStyling {
   readonly root: Computed
   readonly computer: StyleComputer
   readonly warnings: CssWarnings
+  readonly warn: Warn
   /** The theme's type size for headers and footers. */
   readonly runningSize: number
   /** Whether a setting takes the place of a margin box. */
@@ -85,7 +86,7 @@ function styleBox(
   name: string,
   rules: readonly Rule[],
   page: Computed,
-  { computer, warnings, runningSize, isBeaten }: PageStyling,
+  { computer, warnings, warn, runningSize, isBeaten }: PageStyling,
 ): MarginBox | undefined {
   const { place } = rules.at(-1)!
   const size = page.stated.has('font-size') ? '' : `font-size:${runningSize}px`
@@ -122,7 +123,8 @@ function styleBox(
   })
   const align = (['left', 'center', 'right'] as const).find((side) => side === style['text-align'])
   const paragraph = { type: 'paragraph', bare: true, align, children, css: { text, marks }, place } as const
-  return { style, text, content: { blocks: children.length > 0 ? [paragraph] : [], fields } }
+  const blocks = children.length > 0 && suitsMargin([paragraph], place, warn) ? [paragraph] : []
+  return { style, text, content: { blocks, fields } }
 }
 
 function wordsOf(written: string, style: Style, marks: Marks, place: Place): Inline[] {

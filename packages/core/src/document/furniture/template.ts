@@ -1,5 +1,7 @@
 import type { ContentPart } from '../../css/style.ts'
+import type { Place, Warn } from '../../diagnostics/warning.ts'
 import type { Block } from '../model.ts'
+import { walk } from '../walk.ts'
 
 export const SLOT_FIELDS = ['page', 'pages', 'title', 'author', 'date', 'section'] as const
 export type SlotField = (typeof SLOT_FIELDS)[number]
@@ -21,6 +23,23 @@ const FIRST_STAND_IN = 0x10f000
 const STAND_INS = /[\u{10f000}-\u{10fffd}]/gu
 /** The keys under which the model holds further blocks and inlines. */
 const HOLDERS = 'children content block items terms descriptions rows caption title marker'.split(' ')
+/** In characters. No margin could show more, and it is laid out again for every page. */
+const LONGEST_TEXT = 4000
+const LONGEST_VALUE = 500
+
+/** Warns of content that is too long for any margin. */
+export function suitsMargin(blocks: readonly Block[], place: Place, warn: Warn): boolean {
+  let length = 0
+  walk(blocks, {
+    block: (block) => (length += block.type === 'code' ? block.text.length : 10),
+    inline: (inline) =>
+      (length += inline.type === 'text' ? inline.text.replace(STAND_INS, ' '.repeat(100)).length : 10),
+  })
+  if (length <= LONGEST_TEXT) return true
+  const message = 'this header or footer is too long for a margin, so it is left out'
+  warn({ code: 'page-geometry', message, hint: `keep it under ${LONGEST_TEXT} characters`, ...place })
+  return false
+}
 
 export function standIn(fieldIndex: number): string {
   return String.fromCodePoint(FIRST_STAND_IN + Math.min(fieldIndex, 0xffd))
@@ -31,7 +50,8 @@ export function fillIn({ blocks, fields }: Template, valueOf: (field: Field) => 
   const fill = (text: string): string =>
     text.replace(STAND_INS, (found) => {
       const field = fields[found.codePointAt(0)! - FIRST_STAND_IN]
-      return field ? valueOf(field).replace(/\s+/g, ' ') : found
+      const value = field ? valueOf(field).replace(/\s+/g, ' ') : found
+      return value.length > LONGEST_VALUE ? `${value.slice(0, LONGEST_VALUE).toWellFormed()}…` : value
     })
   const visit = (node: unknown): unknown => {
     if (Array.isArray(node)) return node.map(visit).filter((child) => child !== undefined)

@@ -45,6 +45,9 @@ export function* layoutSections(input: LayoutInput, context: LayoutContext): Ste
     plan.roomOf(document.start ?? {}, { isFirst: true }).contentWidth,
     plan.roomOf(document.start ?? {}).contentWidth,
   )
+  // A single page is never divided, so only this tells of the sizes that it cannot give.
+  if (design.singlePage)
+    for (const block of document.children) if (block.type === 'pageBreak') plan.roomOf(block)
 
   let pagesBefore = 0
   function* layout(division: Division, room: PageGeometry, isTrial = false): Steps<Section> {

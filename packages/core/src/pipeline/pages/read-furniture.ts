@@ -1,3 +1,4 @@
+import type { Warn } from '../../diagnostics/warning.ts'
 import { EDGES, type FurnitureNeeds, type PageFurniture } from '../../document/furniture/furniture-model.ts'
 import type { Image, MarkdownDocument } from '../../document/model.ts'
 import type { Design } from '../../settings/design.ts'
@@ -10,6 +11,7 @@ export interface FurnitureSources {
   /** The first file, which paths start from. */
   readonly file: string | undefined
   readonly read: ReadPiece
+  readonly warn: Warn
 }
 
 const MARKUP = /[*_`~=\]<]/
@@ -19,7 +21,7 @@ export async function readFurniture(
   document: MarkdownDocument,
   sources: FurnitureSources,
 ): Promise<PageFurniture> {
-  const { design, styling, file, read } = sources
+  const { design, styling, file } = sources
   const needs: FurnitureNeeds = { blocks: [], backgrounds: [], families: new Set() }
   const pictureAt = (url: string | false | undefined): Image | undefined => {
     if (!url) return undefined
@@ -36,11 +38,11 @@ export async function readFurniture(
     const { left, center, right, html } = design[edge]
     if (!html && !MARKUP.test(left + center + right)) continue
     const { readSlots } = await import('./read-slots.ts')
-    furniture = { ...furniture, [edge]: await readSlots(edge, design, read, needs) }
+    furniture = { ...furniture, [edge]: await readSlots(edge, sources, needs) }
   }
   if (!styling?.pageRules) return furniture
   const { pageStylesOf } = await import('./styled-pages.ts')
-  return { ...furniture, styles: pageStylesOf(document, styling.pageRules, styling, design, needs) }
+  return { ...furniture, styles: pageStylesOf(document, styling.pageRules, styling, sources, needs) }
 }
 
 /** The document, with all that its furniture needs loaded as if it were content. */

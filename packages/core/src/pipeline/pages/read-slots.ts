@@ -1,7 +1,13 @@
-import type { Place } from '../../diagnostics/warning.ts'
+import type { Place, Warn } from '../../diagnostics/warning.ts'
 import type { Edge, FurnitureNeeds, PageFurniture } from '../../document/furniture/furniture-model.ts'
 import { SLOT_NAMES } from '../../document/furniture/furniture-model.ts'
-import { SLOT_FIELDS, standIn, type SlotField, type Template } from '../../document/furniture/template.ts'
+import {
+  SLOT_FIELDS,
+  standIn,
+  suitsMargin,
+  type SlotField,
+  type Template,
+} from '../../document/furniture/template.ts'
 import type { Block, Inline, MarkdownDocument } from '../../document/model.ts'
 import { inlinesIn, plainText } from '../../document/walk.ts'
 import type { Design } from '../../settings/design.ts'
@@ -31,12 +37,12 @@ const withStandIns = (text: string): string =>
 /** The slots of a header or footer that are more than plain text. */
 export async function readSlots(
   edge: Edge,
-  design: Design,
-  read: ReadPiece,
+  { design, read, warn }: { readonly design: Design; readonly read: ReadPiece; readonly warn: Warn },
   needs: FurnitureNeeds,
 ): Promise<PageFurniture[Edge]> {
   const templates: NonNullable<PageFurniture[Edge]> = {}
   const keep = (blocks: readonly Block[], { css }: MarkdownDocument): Template => {
+    if (!suitsMargin(blocks, {}, warn)) return { blocks: [], fields: FIELDS }
     needs.blocks.push(...blocks)
     needs.backgrounds.push(...(css?.backgrounds ?? []))
     css?.families.forEach((family) => needs.families.add(family))

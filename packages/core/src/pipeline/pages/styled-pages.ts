@@ -1,5 +1,6 @@
 import { rootComputed, StyleComputer } from '../../css/compute-style.ts'
 import type { PageRules } from '../../css/pages/page-rules.ts'
+import type { Warn } from '../../diagnostics/warning.ts'
 import type { FurnitureNeeds, PageStyles } from '../../document/furniture/furniture-model.ts'
 import { stylePages } from '../../document/furniture/page-styles.ts'
 import type { MarkdownDocument } from '../../document/model.ts'
@@ -13,7 +14,7 @@ export function pageStylesOf(
   { start, children, css }: MarkdownDocument,
   rules: PageRules,
   { basis, warnings }: SheetStyling,
-  design: Design,
+  { design, warn }: { readonly design: Design; readonly warn: Warn },
   needs: FurnitureNeeds,
 ): PageStyles {
   const starts = [start, ...children.filter((block) => block.type === 'pageBreak')]
@@ -31,6 +32,7 @@ export function pageStylesOf(
       root: { ...root, style, context: { ...root.context, em, rem: em } },
       computer: new StyleComputer(warnings, design.limits),
       warnings,
+      warn,
       runningSize: resolveStyles(design.theme).running.font.size,
       isBeaten: (name, content) => isBeaten(design, name, printsPage(content)),
     },
