@@ -31,7 +31,8 @@ interface Route {
 
 const TOP: Route = { setting: UNCONDITIONAL, owner: undefined, importers: [] }
 const WEB_ADDRESS = /^https?:\/\//i
-const CSS_ADDRESS = /^\s*data:|^[^?#]*\.css\s*(?:[?#]|$)/i
+/** What follows `?` or `#` may be tried as part of a path, so it must not lead to another file. */
+const CSS_ADDRESS = /^\s*data:|^[^?#]*\.css\s*(?:[?#][^/\\%]*)?$/i
 const PAGE_OR_DATA = /^\s*(?:<(?!!--)|\{)/
 /** A file costs something however short it is, or files that import each other many times would never reach the limit. */
 const LEAST_FILE_BYTES = 4096

@@ -5,6 +5,7 @@ import { walk } from '../../document/walk.ts'
 import type { Design } from '../../settings/design.ts'
 import { coverageOf, type Coverage } from '../../text/fonts/coverage.ts'
 import { nameKey } from '../../text/fonts/font-library.ts'
+import { resolveStyles } from '../../theme/styles.ts'
 import type { FontRequest } from '../platform.ts'
 import { loadFontFaces } from './load-font-faces.ts'
 import type { SheetContext } from './load-sheets.ts'
@@ -25,7 +26,9 @@ export function sheetFonts(
 ): SheetFonts {
   const applies = appliesOn(medium)
   const rules = loaded.flatMap(({ sheet }) => sheet.fontFaces.filter(applies))
-  const themed = Object.values(design.theme.typography).flatMap(({ font }) => font.families)
+  const { body, code, table, caption, footnote, running, headings } = resolveStyles(design.theme)
+  const looks = [body, code, table, caption, footnote, running, ...Object.values(headings)]
+  const themed = looks.flatMap(({ font }) => font.families)
   // Margin boxes are styled page by page, long after the fonts are open.
   const inMargins = loaded
     .flatMap(({ sheet }) => sheet.pages.filter(applies).flatMap((page) => [page, ...page.marginBoxes]))
