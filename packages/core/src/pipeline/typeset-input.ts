@@ -12,7 +12,7 @@ import { guessLanguage } from '../text/language.ts'
 import { impliedSettings } from './implied-settings.ts'
 import { readFurniture } from './pages/read-furniture.ts'
 import type { ReadPiece } from './pages/read-slots.ts'
-import type { Platform } from './platform.ts'
+import type { FontRequest, Platform } from './platform.ts'
 import {
   errorAsWritten,
   readProject,
@@ -84,9 +84,12 @@ async function typesetProject(
   const isRtl = (): boolean => (stated.metadata.dir ?? documentDirection(sample)) === 'rtl'
   const familyPlaces = new Map<string, Place>()
   const fontRequest = { lang: stated.metadata.lang, sample, warn, familyPlaces }
-  let styling: SheetStyling | undefined
   const stylingFor =
-    (design: Design, restyle?: SheetRequest['restyle']): ReadOptions['findStyling'] =>
+    (
+      design: Design,
+      own: Pick<SheetRequest, 'warn' | 'restyle'>,
+      keep: (made: SheetStyling) => void,
+    ): ReadOptions['findStyling'] =>
     async (found) => {
       const elements = design.documentStyles ? found.sheets : []
       const hasSheets = elements.length + design.styleSources.length > 0
@@ -94,12 +97,22 @@ async function typesetProject(
       const rtl = isRtl()
       if (!hasSheets) return { basis: styleBasis(design, frame, rtl, false), familyPlaces }
       const { sheetStyling } = await import('./styles/sheet-styling.ts')
-      const request = { design, frame, rtl, lang, platform, resources, limits, warn, restyle }
-      const made = await sheetStyling(elements, request)
-      if (restyle) styling = made
+      const made = await sheetStyling(elements, {
+        ...own,
+        design,
+        frame,
+        rtl,
+        lang,
+        platform,
+        resources,
+        limits,
+      })
+      keep(made)
       return { ...made, familyPlaces }
     }
-  const findStyling = stylingFor(stated, (page) => resolveDesign({ ...settings, ...page, warn: SILENT }))
+  let styling: SheetStyling | undefined
+  const restyle: SheetRequest['restyle'] = (page) => resolveDesign({ ...settings, ...page, warn: SILENT })
+  const findStyling = stylingFor(stated, { warn, restyle }, (made) => (styling = made))
   const [usualShaper, document] = await Promise.all([
     platform.openFonts(fontRequest),
     readDocument(sources, {
@@ -114,9 +127,6 @@ async function typesetProject(
     }),
   ])
 
-  const declare = styling?.fonts?.(document, sample)
-  const shaper = declare ? await platform.openFonts({ ...fontRequest, declare }) : usualShaper
-
   project.finish()
   const implied = await impliedSettings(document, sources, stated, frontMatter)
   const background = document.css?.canvas?.['background-color']
@@ -126,20 +136,42 @@ async function typesetProject(
   const design =
     (implied ?? styled) ? resolveDesign({ ...settings, ...page, implied, styled, warn: SILENT }) : stated
   checkSize(design)
+  const declares = [styling?.fonts?.(document, sample)]
   // A header's HTML has its own style sheets and none of the document's, as in a browser.
-  const read: ReadPiece = (markdown, { isHtml }) =>
-    readDocument([{ markdown, path: file }], {
+  const read: ReadPiece = async (markdown, { isHtml, warn }) => {
+    let fonts: SheetStyling['fonts']
+    const own = { ...design, styleSources: [], documentStyles: isHtml }
+    const piece = await readDocument([{ markdown, path: file }], {
       ...work,
+      warn,
       flavor: 'extended',
       breaks: false,
       smartPunctuation: false,
-      findStyling: stylingFor({ ...design, styleSources: [], documentStyles: isHtml }),
+      findStyling: stylingFor(own, { warn }, (made) => (fonts = made.fonts)),
     })
+    declares.push(fonts?.(piece, sample))
+    return piece
+  }
   const furniture = frame ? undefined : await readFurniture(document, { design, styling, file, read, warn })
+  const declare = joinDeclared(declares)
+  const shaper = declare ? await platform.openFonts({ ...fontRequest, declare }) : usualShaper
   const { decoders, tokenize, today } = platform
   const assets = { ...work, shaper, decoders, tokenize, resources }
   const result = await typeset(document, { ...assets, design, furniture, sample, lang, file, frame, today })
   return { ...result, design }
+}
+
+function joinDeclared(all: readonly FontRequest['declare'][]): FontRequest['declare'] {
+  const declares = all.filter((declare) => declare !== undefined)
+  if (declares.length === 0) return undefined
+  return async (library) => {
+    const fonts = []
+    for (const declare of declares) fonts.push(await declare(library))
+    return {
+      entries: fonts.flatMap(({ entries }) => entries),
+      families: fonts.flatMap(({ families }) => families),
+    }
+  }
 }
 
 /** No PDF standard allows the box that stands for a missing glyph, so there its warning is an error. */

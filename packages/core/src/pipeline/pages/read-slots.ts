@@ -13,7 +13,10 @@ import { inlinesIn, plainText } from '../../document/walk.ts'
 import type { Design } from '../../settings/design.ts'
 
 /** Reads a piece of Markdown whose addresses start from the document's folder. */
-export type ReadPiece = (markdown: string, options: { readonly isHtml: boolean }) => Promise<MarkdownDocument>
+export type ReadPiece = (
+  markdown: string,
+  options: { readonly isHtml: boolean; readonly warn: Warn },
+) => Promise<MarkdownDocument>
 
 const FIELDS = SLOT_FIELDS.map((name) => ({ kind: 'slot', name }) as const)
 const PLACEHOLDER = new RegExp(`\\{(${SLOT_FIELDS.join('|')})\\}`, 'g')
@@ -41,6 +44,9 @@ export async function readSlots(
   needs: FurnitureNeeds,
 ): Promise<PageFurniture[Edge]> {
   const templates: NonNullable<PageFurniture[Edge]> = {}
+  // A line of a setting is no line of the document.
+  const warnOfSlot: Warn = ({ code, message, hint }) =>
+    warn({ code, message: `in the ${edge}, ${message}`, hint })
   const keep = (blocks: readonly Block[], { css }: MarkdownDocument): Template => {
     if (!suitsMargin(blocks, {}, warn)) return { blocks: [], fields: FIELDS }
     needs.blocks.push(...blocks)
@@ -52,14 +58,14 @@ export async function readSlots(
     const written = withStandIns(design[edge][name]).replace(/\s+/g, ' ').trim()
     if (!MAY_BE_MARKDOWN.test(written)) continue
     // After a space that is spelt out, nothing can start a list, a heading or a rule.
-    const piece = await read(`&#32;${written}`, { isHtml: false })
+    const piece = await read(`&#32;${written}`, { isHtml: false, warn: warnOfSlot })
     const inlines = inlinesIn(piece.children).slice(0, -1)
     const isAsTyped =
       inlines.every(({ type }) => type === 'text') && plainText(inlines) === written.normalize()
     if (!isAsTyped) templates[name] = keep([lineOf(inlines, piece.children[0]?.place ?? {})], piece)
   }
   if (design[edge].html) {
-    const piece = await read(bandSource(edge, design), { isHtml: true })
+    const piece = await read(bandSource(edge, design), { isHtml: true, warn: warnOfSlot })
     templates.html = keep(piece.children, piece)
   }
   return templates
@@ -68,7 +74,14 @@ export async function readSlots(
 /** Words stand beside the middle of a logo, and not at its foot. */
 function lineOf(inlines: readonly Inline[], place: Place): Block {
   const children = inlines.map((one) =>
-    one.type === 'image' ? { ...one, float: undefined, verticalAlign: one.verticalAlign ?? 'middle' } : one,
+    one.type === 'image'
+      ? {
+          ...one,
+          place: { file: place.file },
+          float: undefined,
+          verticalAlign: one.verticalAlign ?? 'middle',
+        }
+      : one,
   )
   return { type: 'paragraph', bare: true, children, place }
 }
