@@ -148,6 +148,9 @@ const readOpacity: ReadOne<number> = (token, context) => {
 
 const readGap = single(either(keyword(['normal']), readPositiveLength))
 
+const readOverflow: Read<'visible' | 'hidden'> = (tokens, context) =>
+  keyword(['visible', 'hidden'], each(['auto', 'scroll', 'clip', 'overlay'], 'hidden'))(tokens[0], context)
+
 export const BOX: Longhands<BoxStyle> = {
   ...each(eachSide('margin', ''), [single(either(AUTO, readLength)), '0']),
   ...each(eachSide('padding', ''), [single(readPositiveLength), '0']),
@@ -172,14 +175,7 @@ export const BOX: Longhands<BoxStyle> = {
   'background-repeat': [listOf(readRepeat), 'repeat'],
   'box-decoration-break': [single(keyword(['slice', 'clone'])), 'slice'],
   opacity: [single(readOpacity), '1'],
-  overflow: [
-    (tokens, context) =>
-      keyword(['visible', 'hidden'], each(['auto', 'scroll', 'clip', 'overlay'], 'hidden'))(
-        tokens[0],
-        context,
-      ),
-    'visible',
-  ],
+  overflow: [readOverflow, 'visible'],
   'object-fit': [single(keyword(['fill', 'contain', 'cover', 'none', 'scale-down'])), 'fill'],
   'object-position': [readPosition, 'center'],
   float: [sideOf(['none']), 'none'],

@@ -49,8 +49,10 @@ const readZoom: ReadOne<number> = (token, context) => {
 
 const ALIGNMENTS = keyword(['baseline', 'sub', 'super', 'top', 'text-top', 'middle', 'bottom', 'text-bottom'])
 
+const readDisplay: Read<Display> = (tokens) => DISPLAYS.get(tokens.map(wordOf).join(' '))
+
 export const OTHER: Longhands<OtherStyle> = {
-  display: [(tokens) => DISPLAYS.get(tokens.map(wordOf).join(' ')), 'inline'],
+  display: [readDisplay, 'inline'],
   'vertical-align': [single(either(ALIGNMENTS, readLength)), 'baseline'],
   'text-decoration-line': [readDecorationLines, 'none'],
   'text-decoration-color': [single(readColor), 'currentcolor'],

@@ -121,21 +121,28 @@ export function count(most: number): ReadOne<number> {
 
 const spacing = single(either(keyword([], { normal: 0 }), readAbsoluteLength))
 
+const readSlant: Read<'normal' | 'italic'> = ([word], context) =>
+  keyword(['normal', 'italic'], { oblique: 'italic' })(word, context)
+
+const readFeatures: Read<Features> = (tokens, context) => merged(listOf(readFeature)(tokens, context))
+
+const readCellSpacing: Read<readonly [number, number]> = (tokens, context) => {
+  const [across, down = across] = tokens.map((token) => readAbsoluteLength(token, context) ?? -1)
+  return tokens.length <= 2 && across! >= 0 && down! >= 0 ? [across!, down!] : undefined
+}
+
 export const INHERITED: Longhands<InheritedStyle> = {
   color: [single(readColor), 'black'],
   direction: [single(keyword(['ltr', 'rtl'])), 'ltr'],
   'font-family': [readFamilies, 'serif'],
   'font-size': [single(readFontSize), 'medium'],
-  'font-style': [
-    ([word], context) => keyword(['normal', 'italic'], { oblique: 'italic' })(word, context),
-    'normal',
-  ],
+  'font-style': [readSlant, 'normal'],
   'font-weight': [single(readWeight), 'normal'],
   'font-variant-caps': [single(keyword(['normal', 'small-caps'], { 'petite-caps': 'small-caps' })), 'normal'],
   'font-variant-numeric': [features(NUMERIC_FEATURES), 'normal'],
   'font-variant-ligatures': [features(LIGATURE_FEATURES), 'normal'],
   'font-kerning': [features({ auto: {}, none: { kern: 0 } }), 'auto'],
-  'font-feature-settings': [(tokens, context) => merged(listOf(readFeature)(tokens, context)), 'normal'],
+  'font-feature-settings': [readFeatures, 'normal'],
   'line-height': [single(readLineHeight), 'normal'],
   'letter-spacing': [spacing, 'normal'],
   'word-spacing': [spacing, 'normal'],
@@ -166,12 +173,6 @@ export const INHERITED: Longhands<InheritedStyle> = {
   'list-style-position': [single(keyword(['inside', 'outside'])), 'outside'],
   'list-style-image': [single(either(keyword(['none']), readUrl)), 'none'],
   'border-collapse': [single(keyword(['collapse', 'separate'])), 'separate'],
-  'border-spacing': [
-    (tokens, context) => {
-      const [across, down = across] = tokens.map((token) => readAbsoluteLength(token, context) ?? -1)
-      return tokens.length <= 2 && across! >= 0 && down! >= 0 ? [across!, down!] : undefined
-    },
-    '0',
-  ],
+  'border-spacing': [readCellSpacing, '0'],
   'caption-side': [single(keyword(['top', 'bottom'])), 'top'],
 }

@@ -176,6 +176,7 @@ class StatementReader {
       if (this.lineStarts[middle]! <= offset) low = middle
       else high = middle - 1
     }
+    if (this.origin.line !== undefined && this.origin.column === undefined) return { file, line: line + low }
     return { file, line: line + low, column: (low === 0 ? column : 1) + offset - this.lineStarts[low]! }
   }
 }

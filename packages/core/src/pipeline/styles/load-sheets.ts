@@ -45,7 +45,7 @@ export async function loadSheets(
 ): Promise<OwnedSheet[]> {
   const loader = new SheetLoader(context)
   for (const source of sources) {
-    if ('css' in source) await loader.addText(source.css, source.place ?? { file: '<css>' }, TOP)
+    if ('css' in source) await loader.addText(source.css, startOf(source.css, source.place), TOP)
     else if (source.place ?? WEB_ADDRESS.test(source.path))
       await loader.addFile(source.path, source.place ?? {}, TOP)
     else await loader.addOwnFile(source.path)
@@ -59,6 +59,12 @@ export async function loadSheets(
     else context.warnings.unsupported(`a style sheet in ${lang}`, element.place)
   }
   return loader.sheets
+}
+
+/** `key` is in front matter. CSS of several lines starts below it, at an indent that the text no longer shows. */
+function startOf(css: string, key: Place | undefined): Place {
+  if (key?.line === undefined) return key ?? { file: '<css>' }
+  return { file: key.file, line: key.line + Number(css.includes('\n')) }
 }
 
 class SheetLoader {
