@@ -6,7 +6,7 @@ import { importDirection } from './scripts/lint/import-direction.mjs'
 import { noIdleSteps } from './scripts/lint/no-idle-steps.mjs'
 
 export default defineConfig(
-  globalIgnores(['dist/', 'fonts/']),
+  globalIgnores(['dist/', 'fonts/', 'packages/core/generated/']),
   js.configs.recommended,
   typescript.configs.recommended,
   {

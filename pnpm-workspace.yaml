@@ -8,7 +8,6 @@ autoInstallPeers: false
 # No dependency needs an install script, and the set-up scripts build when a build is needed.
 ignoreScripts: true
 patchedDependencies:
-  beautiful-mermaid@1.1.3: patches/beautiful-mermaid@1.1.3.patch
   mdast-util-from-markdown@2.1.0: patches/mdast-util-from-markdown@2.1.0.patch
   micromark-core-commonmark@2.0.4: patches/micromark-core-commonmark@2.0.4.patch
   micromark-util-chunked@2.0.1: patches/micromark-util-chunked@2.0.1.patch

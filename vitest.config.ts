@@ -12,6 +12,8 @@ export default defineConfig({
   plugins: [shippedBuilds],
   test: {
     globalSetup: 'scripts/set-up/before-tests.mjs',
+    // It is ready to run, and too large to transform for each test file.
+    server: { deps: { external: [/core\/generated\//] } },
     // The default leaves one core free, which on a machine of two is half of it.
     maxWorkers: '100%',
     include: ['packages/*/test/**/*.test.ts', 'scripts/test/**/*.test.ts'],

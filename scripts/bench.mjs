@@ -2,6 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { cpus, tmpdir, totalmem } from 'node:os'
 import path from 'node:path'
+import { measureDiagrams } from './bench/diagrams.mjs'
 import { installProduct } from './bench/install.mjs'
 import { comparePeers } from './bench/peers.mjs'
 import { measureRefusals } from './bench/refusals.mjs'
@@ -14,6 +15,7 @@ import { main } from './set-up/run.mjs'
 const PARTS = {
   peers: comparePeers,
   cards: ({ product }) => console.table([runInside(product, 'cards.mjs')]),
+  diagrams: measureDiagrams,
   scaling: measureScaling,
   refusals: measureRefusals,
   stopping: measureStopping,

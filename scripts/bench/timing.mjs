@@ -33,6 +33,12 @@ export function weighProcess(args, status = 0) {
   return { seconds: (performance.now() - start) / 1000, mebibytes: Math.round(output[3] / 1024), stderr }
 }
 
+/** The CPU milliseconds that a whole Node process takes, which other work on the machine changes little. */
+export function cpuOfProcess(args) {
+  const preload = ['--import', pathToFileURL(inside('cpu-time.mjs')).href]
+  return Number(node([...preload, ...args], { stdio: ['ignore', 'pipe', 'pipe', 'pipe'] }).output[3])
+}
+
 /** Runs the measurements in turn, round after round, so that a change in the machine's load hits all alike. */
 export function interleave(measurements, rounds) {
   const samples = measurements.map(() => [])

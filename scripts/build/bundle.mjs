@@ -2,6 +2,7 @@ import { build } from 'esbuild'
 import { appendFile, chmod, copyFile, mkdir, readFile, rm, writeFile } from 'node:fs/promises'
 import path from 'node:path'
 import { fromRoot, ROOT } from '../set-up/run.mjs'
+import { MERMAID_INPUTS } from '../set-up/steps.mjs'
 import { namedExports, builtinsOnDemand } from './commonjs.mjs'
 import { LAUNCHER, PRIVATE_ENTRIES, PUBLIC_ENTRIES } from './entries.mjs'
 import { withholdFiles } from './file-notices.mjs'
@@ -78,7 +79,8 @@ export async function bundle(buildId) {
     .map((file) => [`./${path.basename(file.path)}`, scriptFormOf(file.text)])
 
   const bundled = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs))
-  const licenses = gatherLicenses([...bundled, ...Object.values(copies)])
+  const inMermaid = JSON.parse(await readFile(fromRoot(MERMAID_INPUTS), 'utf8'))
+  const licenses = gatherLicenses([...bundled, ...inMermaid, ...Object.values(copies)])
 
   await rm(DIST, { recursive: true, force: true })
   for (const file of [...outputFiles, ...launcher.outputFiles]) {

@@ -47,7 +47,32 @@ const COLLECTIONS = {
 }
 
 /** Work by others inside a package, which has one notice. */
-const CARRIED_WORK = { harfbuzzjs: ours('harfbuzz'), pdfkit: ours('srgb'), 'woff2-encoder': ours('woff2') }
+const CARRIED_WORK = {
+  '@mermaid-js/parser': ours('mermaid-parser'),
+  '@viz-js/viz': ours('graphviz'),
+  harfbuzzjs: ours('harfbuzz'),
+  'layout-base': ours('layout-base'),
+  mermaid: ours('mermaid'),
+  pdfkit: ours('srgb'),
+  'woff2-encoder': ours('woff2'),
+}
+
+/** The comment that a package's own bundler left above each file that it copied in. */
+const COPIED_FILE = /^\/\/ .*node_modules\/((?:@[^/]+\/)?[^/.][^/]*)\//gm
+/** Graphviz's licence asks that its source be named, so the notice must have the version. */
+const GRAPHVIZ_VERSION = /graphvizVersion = "([\d.]+)"/g
+
+function carriedNotice(name, files) {
+  const notice = read(CARRIED_WORK[name]).trim()
+  const words = new Set(notice.split(/[.,:]?(?:\s+|$)/))
+  for (const file of new Set(files)) {
+    const text = readFileSync(file, 'latin1')
+    const carried = [...text.matchAll(COPIED_FILE), ...text.matchAll(GRAPHVIZ_VERSION)]
+    const unnamed = carried.find(([, word]) => !words.has(word))
+    if (unnamed) throw new Error(`${name} carries ${unnamed[1]}, which ${CARRIED_WORK[name]} does not name`)
+  }
+  return notice
+}
 
 function sectionsOf(source) {
   const [, ...sections] = read(source).split(SECTION_START)
@@ -70,7 +95,7 @@ function checkCatalogue(manifest, name) {
 
 /** The notices that a package's bundled `files` need besides its own. Throws if one of them may not be bundled. */
 export function noticesOfFiles(manifest, files) {
-  if (Object.hasOwn(CARRIED_WORK, manifest.name)) return [read(CARRIED_WORK[manifest.name]).trim()]
+  if (Object.hasOwn(CARRIED_WORK, manifest.name)) return [carriedNotice(manifest.name, files)]
   if (!Object.hasOwn(COLLECTIONS, manifest.name)) return []
   const { file, madeFrom, sources, allows } = COLLECTIONS[manifest.name]
   if (madeFrom) checkCatalogue(manifest, madeFrom)

@@ -4,18 +4,14 @@ import { fromRoot } from '../set-up/run.mjs'
 import { isPermissive, noticesOfFiles } from './file-notices.mjs'
 
 const PACKAGE_FOLDER = /^.*node_modules\/(?:@[^/]+\/)?[^/]+/
-const NOTICE_FILE = /^(licen[cs]e|copying|notice|third[-_]?party)/i
+const NOTICE_FILE = /^(licen[cs]e|copying|notice|third[-_]?party)(?!.*\.m?js$)/i
 
 const PERMISSIVE = /^(MIT(-0)?|ISC|0BSD|BSD-[23]-Clause|Apache-2\.0|BlueOak-1\.0\.0|CC0-1\.0|Unlicense|Zlib)$/
-
-/** Weak copyleft, which binds only the package's own files and asks that their source be named. */
-const ACCEPTED = { elkjs: 'EPL-2.0' }
 
 /** MuPDF reads PDFs in the tests. Bundling it, or its like, would change the licence of the whole package. */
 function checkLicense(name, license, notices) {
   const allowed = license
-    ? ACCEPTED[name] === license ||
-      license
+    ? license
         .replace(/[()]/g, '')
         .split(' AND ')
         .every((part) => part.split(' OR ').some((id) => PERMISSIVE.test(id)))

@@ -9,6 +9,24 @@ function declarationOf({ specifiers }, index) {
   return `const{${specifiers.map(({ imported, local }) => field(imported.name, local.name)).join()}}=$imports[${index}];`
 }
 
+const isFunction = ({ type }) => type.includes('Function')
+
+/** The functions that only the top level calls, and that nothing keeps. D3 sets its default formats in such a one. */
+function setUpFunctions(program, exported) {
+  const declared = program.body.filter(
+    ({ type, id }) => type === 'FunctionDeclaration' && !exported.has(id.name),
+  )
+  const atOnce = declared.filter(({ async, generator }) => !async && !generator)
+  const byName = new Map(atOnce.map((node) => [node.id.name, node]))
+  ancestor(program, {
+    Identifier(node, ancestors) {
+      if (byName.has(node.name) && (ancestors.at(-2).callee !== node || ancestors.some(isFunction)))
+        byName.delete(node.name)
+    },
+  })
+  return new Set(byName.values())
+}
+
 /** Exports are handed over once, so a module that changes one later cannot be run in this way. */
 export function scriptFormOf(text) {
   const program = parse(text, { ecmaVersion: 'latest', sourceType: 'module' })
@@ -29,7 +47,9 @@ export function scriptFormOf(text) {
   const checkTarget = (node, ancestors) => {
     const { name } = node
     // esbuild renames whatever would hide a name of the top level, so the name is enough.
-    if (locals.has(name) && ancestors.some(({ type, id }) => type.includes('Function') && id !== node))
+    if (!locals.has(name)) return
+    const around = ancestors.findLast((outer) => isFunction(outer) && outer.id !== node)
+    if (around && !setUpFunctions(program, locals).has(around))
       throw new Error(`the export ${name} is assigned after its module has run`)
   }
   ancestor(program, {

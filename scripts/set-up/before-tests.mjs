@@ -1,2 +1,2 @@
 // So that vitest also works when it is started directly, as an editor does.
-export { setUpFonts as setup } from './steps.mjs'
+export { setUpSource as setup } from './steps.mjs'

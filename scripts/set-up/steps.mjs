@@ -28,8 +28,28 @@ export async function setUpFonts() {
   )
 }
 
-export async function setUpBundle() {
+export const MERMAID_LIBRARY = 'packages/core/src/assets/diagrams/mermaid/library'
+export const MERMAID_FOLDER = 'packages/core/generated'
+/** Lists the files that were bundled there, for their licences. */
+export const MERMAID_INPUTS = `${MERMAID_FOLDER}/inputs.json`
+
+async function setUpMermaid() {
+  const scripts = ['scripts/build/bundle-mermaid.mjs', 'scripts/build/module-factory.mjs']
+  const inputs = [MERMAID_LIBRARY, ...scripts, 'pnpm-lock.yaml']
+  await whenChanged('mermaid', { inputs, output: MERMAID_INPUTS }, async () => {
+    const { bundleMermaid } = await import('../build/bundle-mermaid.mjs')
+    await bundleMermaid()
+  })
+}
+
+/** Makes what the source needs in order to run unbundled. */
+export async function setUpSource() {
   await setUpFonts()
+  await setUpMermaid()
+}
+
+export async function setUpBundle() {
+  await setUpSource()
   await whenChanged('bundle', { inputs: buildInputs(), output: 'dist/md2pdf.js' }, async (buildId) => {
     say('Building dist/')
     const { bundle } = await import('../build/bundle.mjs')

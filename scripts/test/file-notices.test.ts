@@ -14,6 +14,17 @@ test.each(withheld.grammars)('refuses the grammar %s, though its package says MI
   expect(() => gatherLicenses([inShiki('langs', name)])).toThrow(`${name} in @shikijs/langs has`)
 })
 
+test("names Graphviz's licence and source, and the packages inside Mermaid's parser", () => {
+  const parser = join(
+    realpathSync(join(CORE, 'mermaid')),
+    '../@mermaid-js/parser/dist/mermaid-parser.core.mjs',
+  )
+  const licenses = gatherLicenses([join(CORE, '@viz-js/viz/dist/viz.js'), parser])
+  expect(licenses).toMatch(/Eclipse Public License - v 2\.0/)
+  expect(licenses).toMatch(/source code is available[^]*gitlab\.com\/graphviz/)
+  expect(licenses).toContain('chevrotain')
+})
+
 test('refuses a theme under the GPL, patterns with no notice, and a package under the AGPL', () => {
   expect(() => gatherLicenses([inShiki('themes', 'aurora-x')])).toThrow('does not allow bundling')
   expect(() => gatherLicenses([join(CORE, 'hyphen/patterns/cs.js')])).toThrow('no licence notice')

@@ -24,6 +24,12 @@ test.each(['a=1', '[a]=[1]', 'a++'])('refuses a chunk that changes an export wit
   expect(() => scriptFormOf(`var a;function f(){${change}}export{a,f};`)).toThrow('the export a is assigned')
 })
 
+test('allows a change in a function that only the top level calls', () => {
+  expect(scriptFormOf('var a;function f(){a=1}f();export{a};').imports).toEqual([])
+  expect(() => scriptFormOf('var a;function f(){a=1}setTimeout(f);export{a};')).toThrow('is assigned')
+  expect(() => scriptFormOf('var a;function f(){a=1}var g=()=>f();export{a,g};')).toThrow('is assigned')
+})
+
 const isBuilt = statSync(COMMAND, { throwIfNoEntry: false }) !== undefined
 if (!isBuilt) console.warn('Skipping the code cache: `npm test` builds the command.')
 

@@ -4,6 +4,7 @@ import type { Warn } from '../diagnostics/warning.ts'
 import type { CodeBlock, Diagram, Formula, Image } from '../document/model.ts'
 import type { Color } from '../graphics/color.ts'
 import type { Drawing, RasterImage } from '../graphics/graphic.ts'
+import type { Rect } from '../graphics/path.ts'
 import type { Shaper } from '../text/shaper.ts'
 import type { Tokenize } from './code/tokenize.ts'
 import type { Resources } from './resources.ts'
@@ -19,6 +20,11 @@ export interface FormulaPart {
   draw(color: Color): Drawing
 }
 
+export interface DrawnDiagram extends Drawing {
+  /** The parts of it that lead somewhere, each to a safe address. */
+  readonly links: readonly (Rect & { readonly url: string; readonly label: string })[]
+}
+
 export interface CodeToken {
   readonly text: string
   readonly color?: Color
@@ -31,7 +37,7 @@ export interface Assets {
   readonly images: ReadonlyMap<Image, Drawing>
   /** A displayed formula is one part. */
   readonly formulas: ReadonlyMap<Formula, readonly FormulaPart[]>
-  readonly diagrams: ReadonlyMap<Diagram, Drawing>
+  readonly diagrams: ReadonlyMap<Diagram, DrawnDiagram>
   /** The tokens of each line. Plain text has no entry. */
   readonly code: ReadonlyMap<CodeBlock, readonly (readonly CodeToken[])[]>
 }

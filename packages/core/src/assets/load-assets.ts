@@ -9,6 +9,9 @@ import { highlightCode } from './code/highlight.ts'
 export interface AssetOptions {
   readonly styles: Styles
   readonly columnWidth: number
+  readonly columnHeight: number
+  /** The document's own. */
+  readonly date: string | undefined
   readonly codeTheme: string | undefined
   readonly logo: Image | undefined
 }
@@ -25,7 +28,7 @@ export async function loadAssets(
   options: AssetOptions,
   context: AssetContext,
 ): Promise<LoadedAssets> {
-  const { styles, columnWidth, codeTheme, logo } = options
+  const { styles, columnWidth, columnHeight, date, codeTheme, logo } = options
   const { colors, body } = styles
   const images: Image[] = logo ? [logo] : []
   const formulas: Formula[] = []
@@ -78,7 +81,7 @@ export async function loadAssets(
       const { drawDiagrams } = await import('./diagrams/draw-diagrams.ts')
       return drawDiagrams(
         diagrams,
-        { colors: diagramColors, font: body.font, width: columnWidth },
+        { colors: diagramColors, font: body.font, width: columnWidth, height: columnHeight, date },
         contextOf(3),
       )
     }),

@@ -360,7 +360,8 @@ export interface DisplayMath extends BlockBase {
 
 export interface Diagram extends BlockBase {
   readonly type: 'diagram'
-  /** Mermaid. */
+  /** `mermaid` and `dot` are drawn. */
+  readonly language: string
   readonly source: string
 }
 

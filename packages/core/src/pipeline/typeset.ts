@@ -51,6 +51,8 @@ export async function typeset(document: MarkdownDocument, options: TypesetOption
   const assetOptions = {
     styles: themed,
     columnWidth: geometry.columnWidth,
+    columnHeight: geometry.contentHeight,
+    date: metadata.date,
     codeTheme: design.codeHighlighting.theme,
     logo,
   }

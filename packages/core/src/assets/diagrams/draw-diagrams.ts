@@ -1,92 +1,114 @@
 import { limitHint } from '../../diagnostics/limits.ts'
-import { throwIfAborted } from '../../diagnostics/markset-error.ts'
+import { MarksetError, throwIfAborted } from '../../diagnostics/markset-error.ts'
 import type { Warning } from '../../diagnostics/warning.ts'
 import type { Diagram } from '../../document/model.ts'
-import type { Drawing } from '../../graphics/graphic.ts'
+import type { Shaper } from '../../text/shaper.ts'
 import type { FontSpec } from '../../theme/values/font-spec.ts'
-import type { AssetContext } from '../assets.ts'
-import { DiagramError, DiagramSizeError, kindOf, readSource } from './diagram-source.ts'
-import type { DiagramColors } from './palette.ts'
+import type { AssetContext, DrawnDiagram } from '../assets.ts'
+import { withoutReports } from '../math/quiet-shaper.ts'
+import { DiagramError, DiagramSizeError, UnsupportedDiagram } from './diagram-error.ts'
+import type { DiagramJob, Sketch } from './diagram-job.ts'
+import { finishSketch } from './finish-sketch.ts'
+import { typicalTextSize } from './legibility.ts'
+import { paletteOf, type DiagramColors } from './palette.ts'
 
-export interface DiagramOptions {
+export interface DiagramOptions extends Pick<DiagramJob, 'width' | 'date'> {
   readonly colors: DiagramColors
   /** Of the body text. */
   readonly font: FontSpec
-  /** Of the column. Labels wrap to suit it, but a drawing may still be wider. */
-  readonly width: number
+  /** Of the room on a page, to which a taller diagram will be shrunk. */
+  readonly height: number
 }
 
-// A short source can make a great many edges (`a & b & c --> d & e & f`), and they are what takes time to place.
-// At the default size this allows 500, as Mermaid does.
-const CHARACTERS_PER_PART = 40
-const MIN_PARTS = 50
+const LEAST_READABLE_POINTS = 5
+const POINTS_PER_PX = 0.75
 
-const SHOWN_AS_SOURCE = 'the diagram is shown as source'
+async function sketchOf({ language }: Diagram, job: DiagramJob): Promise<Sketch> {
+  if (language !== 'mermaid' && language !== 'dot') {
+    throw new UnsupportedDiagram(`the language "${language}" is not supported`, {
+      hint: 'write it in Mermaid or Graphviz, or include it as an image',
+    })
+  }
+  const { length } = job.source
+  if (length > job.context.limits.diagramSize) throw new DiagramSizeError(`${length} characters`)
+  if (language === 'dot') return (await import('./graphviz/sketch-graphviz.ts')).sketchGraphviz(job)
+  return (await import('./mermaid/sketch-mermaid.ts')).sketchMermaid(job)
+}
 
-function invalidDiagram({ place }: Diagram, error: unknown): Warning {
-  const known = error instanceof DiagramError
+function whyNotDrawn(error: unknown, { place }: Diagram, { limits }: AssetContext): Warning {
+  const opening = 'the diagram is shown as source'
+  if (error instanceof DiagramSizeError) {
+    const message = `${opening}: it has ${error.message}; limits.diagramSize is ${limits.diagramSize}`
+    return { ...place, code: 'limit-exceeded', message, hint: limitHint('diagramSize') }
+  }
+  if (!(error instanceof DiagramError)) throw error
   // The source starts on the line after the fence.
-  const line =
-    known && error.line !== undefined && place.line !== undefined ? place.line + error.line : undefined
+  const line = error.line !== undefined && place.line !== undefined ? place.line + error.line : undefined
   return {
-    ...place,
-    code: 'invalid-diagram',
-    message: `${SHOWN_AS_SOURCE}: ${known ? error.message : 'it could not be laid out'}${line ? ` (line ${line})` : ''}`,
-    hint: 'correct or simplify the Mermaid, or include the diagram as an image',
+    ...(line === undefined ? place : { ...place, line, column: undefined }),
+    code: error instanceof UnsupportedDiagram ? 'unsupported-diagram' : 'invalid-diagram',
+    message: `${opening}: ${error.message}`,
+    hint: error.hint ?? 'correct the diagram, or include it as an image',
   }
 }
 
-function unsupportedKind({ place }: Diagram, keyword: string): Warning {
-  return {
-    ...place,
-    code: 'unsupported-diagram',
-    message: `${SHOWN_AS_SOURCE}: the kind "${keyword.slice(0, 40)}" is not supported`,
-    hint: 'flowcharts, XY charts and sequence, state, class and ER diagrams are drawn; include others as images',
-  }
+function smallTextWarnings(drawing: DrawnDiagram, { width, height }: DiagramOptions): Warning[] {
+  const shrink = Math.min(1, width / drawing.width, height / drawing.height)
+  const points = (typicalTextSize(drawing.graphics) ?? Infinity) * shrink * POINTS_PER_PX
+  if (points >= LEAST_READABLE_POINTS) return []
+  return [
+    {
+      code: 'small-diagram',
+      message: `the diagram's labels are only ${Math.floor(points * 10) / 10} pt once it fits the page`,
+      hint: 'divide the diagram, change its direction, or use a larger or landscape page',
+    },
+  ]
 }
 
 export async function drawDiagrams(
   diagrams: readonly Diagram[],
   options: DiagramOptions,
-  { shaper, limits, warn, signal, pause }: Omit<AssetContext, 'resources' | 'decoders'>,
-): Promise<Map<Diagram, Drawing>> {
-  const drawings = new Map<Diagram, Drawing>()
-  if (diagrams.length === 0) return drawings
-  const maxParts = Math.max(MIN_PARTS, Math.floor(limits.diagramSize / CHARACTERS_PER_PART))
+  context: AssetContext,
+): Promise<Map<Diagram, DrawnDiagram>> {
+  const { warn, signal, pause } = context
+  const palette = paletteOf(options.colors)
+  const font = { ...options.font, weight: 400, italic: false, smallCaps: false }
 
-  const tooLarge = ({ place }: Diagram, excess: string): Warning => ({
-    ...place,
-    code: 'limit-exceeded',
-    message: `${SHOWN_AS_SOURCE}: it has ${excess}; limits.diagramSize is ${limits.diagramSize}`,
-    hint: limitHint('diagramSize'),
-  })
-
-  async function draw(diagram: Diagram): Promise<Drawing | Warning> {
+  async function draw(diagram: Diagram): Promise<DrawnDiagram | undefined> {
     const { source, place } = diagram
-    if (source.length > limits.diagramSize) return tooLarge(diagram, `${source.length} characters`)
+    const { shaper } = context
+    const placed: Shaper = {
+      ...withoutReports(shaper),
+      reportMissing: (cluster) => shaper.reportMissing(cluster, place),
+    }
+    const { width, date } = options
+    const job = { source, place, palette, font, width, date, context: { ...context, shaper: placed } }
     try {
-      const read = readSource(source)
-      if (!read.keyword) throw new DiagramError('it is empty')
-      const kind = kindOf(read)
-      if (!kind) return unsupportedKind(diagram, read.keyword)
-      const { drawDiagram } = await import('./draw-diagram.ts')
-      return await drawDiagram(kind, read, { ...options, shaper, place, maxParts })
+      const sketch = await sketchOf(diagram, job)
+      const drawing = finishSketch(sketch, job)
+      for (const omission of sketch.omissions) warn({ ...place, code: 'incomplete-diagram', ...omission })
+      for (const warning of smallTextWarnings(drawing, options)) warn({ ...place, ...warning })
+      return drawing
     } catch (error) {
-      if (error instanceof DiagramSizeError) return tooLarge(diagram, error.message)
-      return invalidDiagram(diagram, error)
+      throwIfAborted(signal)
+      // The SVG reader's bounds refuse this one diagram, and not the document.
+      const isRefusal = error instanceof MarksetError && error.code === 'invalid-input'
+      warn(whyNotDrawn(isRefusal ? new DiagramError(error.message) : error, diagram, context))
+      return undefined
     }
   }
 
-  const repeats = new Map<string, Drawing>()
+  const drawings = new Map<Diagram, DrawnDiagram>()
+  const repeats = new Map<string, DrawnDiagram>()
   for (const diagram of diagrams) {
     await pause?.()
     throwIfAborted(signal)
-    const result = repeats.get(diagram.source) ?? (await draw(diagram))
-    if ('code' in result) warn(result)
-    else {
-      drawings.set(diagram, result)
-      repeats.set(diagram.source, result)
-    }
+    // A picture's address starts from the diagram's own file.
+    const key = `${diagram.language} ${diagram.place.file} ${diagram.source}`
+    const drawing = repeats.get(key) ?? (await draw(diagram))
+    if (!drawing) continue
+    drawings.set(diagram, drawing)
+    repeats.set(key, drawing)
   }
   return drawings
 }

@@ -1,5 +1,4 @@
-import { isTag, type AnyNode } from 'domhandler'
-import { characterData, childElements, type SvgDocument } from './parse-svg.ts'
+import { childElements, textOf, type SvgDocument } from './parse-svg.ts'
 
 // Labels may lie within each other, so that each repeats nearly all of the file's text.
 const MAX_LABELS = 16
@@ -16,8 +15,4 @@ export function accessibleName({ root, byId }: SvgDocument): string | undefined 
   ]
     .map((text) => text?.replace(/\s+/g, ' ').trim().normalize('NFC'))
     .find(Boolean)
-}
-
-function textOf(node: AnyNode): string {
-  return isTag(node) ? node.children.map(textOf).join('') : characterData(node)
 }

@@ -18,6 +18,9 @@ import { characterData, tooComplex, type SvgDocument } from './parse-svg.ts'
 /** The value of each property that is set on an element itself. */
 export type Cascade = (element: Element) => ReadonlyMap<string, string>
 
+/** Works those values out. `node` is the element as selectors see it. */
+export type Resolve = (element: Element, node: Matchable | undefined) => Map<string, string>
+
 const MAX_STEPS = 20_000_000
 /** An image is drawn as on a large screen. */
 const SCREEN = { type: 'screen', width: 20_000, height: 10_000 } as const
@@ -28,10 +31,8 @@ const FONT_PARTS = ['font-style', 'font-variant', 'font-weight', 'font-size', un
  * Attributes are weakest, then style sheets, then `style`, then what is important, then animations' ends.
  * `@import` and `@font-face` are passed over, so a style sheet never reaches outside its image.
  */
-export function createCascade({ elements }: SvgDocument, dark: boolean): Cascade {
-  const sheets = elements
-    .filter(({ name }) => name === 'style')
-    .map((style) => parseSheet(style.children.map(characterData).join(''), {}))
+export function readSheets(styles: readonly Element[], dark: boolean): Resolve {
+  const sheets = styles.map((style) => parseSheet(style.children.map(characterData).join(''), {}))
   // What an image puts under `@supports` is an extra, over a plain look that can be drawn.
   const applies = ({ conditions }: Setting): boolean =>
     conditions.every(({ kind }) => kind === 'media') && holds(conditions, { ...SCREEN, dark }, () => false)
@@ -45,12 +46,9 @@ export function createCascade({ elements }: SvgDocument, dark: boolean): Cascade
   }
   const ranked = rules.map((rule, order) => ({ rule, order, layer: 0 }))
   const index = new RuleIndex(ranked, new SelectorCompiler(spend, true), () => {})
-  const matchables = rules.length > 0 ? matchablesOf(elements) : undefined
-  const known = new Map<Element, Map<string, string>>()
 
-  function resolve(element: Element): Map<string, string> {
+  return (element, node) => {
     const { style } = element.attribs
-    const node = matchables?.get(element)
     const matches = node ? index.matches(node).filter(({ selector }) => !selector.pseudoElement) : []
     const values = new Map(Object.entries(element.attribs))
     const apply = ({ property, value }: Declaration): void => {
@@ -68,12 +66,21 @@ export function createCascade({ elements }: SvgDocument, dark: boolean): Cascade
     }
     return values
   }
+}
 
+/** For a tree that is finished. */
+export function createCascade({ elements }: SvgDocument, resolve: Resolve): Cascade {
+  const matchables = elements.some(isSheet) ? matchablesOf(elements) : undefined
+  const known = new Map<Element, Map<string, string>>()
   return (element) => {
-    const values = known.get(element) ?? resolve(element)
+    const values = known.get(element) ?? resolve(element, matchables?.get(element))
     known.set(element, values)
     return values
   }
+}
+
+export function isSheet({ name }: Element): boolean {
+  return name === 'style'
 }
 
 /** `elements` are in document order, so each parent is there before its children. */

@@ -22,6 +22,14 @@ export interface PendingRaster {
   readonly matrix: Matrix
 }
 
+/** Something other than text in a line of HTML. Its graphic has its top left corner at the origin. */
+export interface InlineBox {
+  readonly width: number
+  readonly ascent: number
+  readonly descent: number
+  readonly graphic: Graphic
+}
+
 /** What all the elements of one SVG share. */
 export interface SvgContext {
   readonly document: SvgDocument
@@ -31,6 +39,8 @@ export interface SvgContext {
   readonly font: FontSpec | undefined
   readonly place: Place | undefined
   readonly images: ReadonlyMap<string, Drawing | undefined>
+  /** Gives the picture or formula that an HTML element stands for, if any. */
+  readonly inlineBox?: (element: Element, frame: Frame) => InlineBox | undefined
   /** Inner parts come before those that contain them. */
   readonly pending: PendingRaster[]
   /** The elements being drawn, so that a reference to one of them is known for a cycle. */

@@ -77,7 +77,7 @@ export function intersect(a: Rect, b: Rect): Rect | undefined {
   return width > 0 && height > 0 ? { x, y, width, height } : undefined
 }
 
-function unite(a: Rect | undefined, b: Rect | undefined): Rect | undefined {
+export function unite(a: Rect | undefined, b: Rect | undefined): Rect | undefined {
   if (!a || !b) return a ?? b
   const [x, y] = [Math.min(a.x, b.x), Math.min(a.y, b.y)]
   const width = Math.max(a.x + a.width, b.x + b.width) - x

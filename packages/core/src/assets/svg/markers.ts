@@ -4,6 +4,7 @@ import { rectPath, type Path } from '../../graphics/path.ts'
 import { enterDefinition, lengthIn, referenced, transformed, type Frame } from './frame.ts'
 import type { Point } from './geometry.ts'
 import { IDENTITY, multiply, rotation, transformPoint, translation } from './matrix.ts'
+import { strokeWidthOf } from './paint.ts'
 import { endsInsideArc } from './shapes.ts'
 import { fitViewBox, parseAngle, parseViewBox } from './values.ts'
 
@@ -39,8 +40,7 @@ function drawMarker(marker: Element, vertex: Vertex, isStart: boolean, frame: Fr
   const fit = viewBox ? fitViewBox(viewBox, viewport, preserveAspectRatio) : IDENTITY
   const [tipX, tipY] = transformPoint(fit, lengthIn(own, refX, 'x') ?? 0, lengthIn(own, refY, 'y') ?? 0)
 
-  const strokeWidth = lengthIn(frame, frame.style.inherited('stroke-width'), 'diagonal') ?? 1
-  const scale = markerUnits === 'userSpaceOnUse' ? 1 : strokeWidth
+  const scale = markerUnits === 'userSpaceOnUse' ? 1 : strokeWidthOf(frame)
   const turnedBack = orient === 'auto-start-reverse' && isStart ? Math.PI : 0
   const angle = orient?.startsWith('auto') ? directionAt(vertex) + turnedBack : parseAngle(orient)
   const placement = multiply(multiply(translation(...vertex.point), rotation(angle)), [

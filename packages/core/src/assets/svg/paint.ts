@@ -97,11 +97,20 @@ export function isOpaque(ink: Ink): ink is Color {
   return 'alpha' in ink && ink.alpha === 1
 }
 
+/** A negative width is an error, which CSS passes over. */
+export function strokeWidthOf(frame: Frame): number {
+  const read = (text: string): number | undefined => {
+    const width = lengthIn(frame, text, 'diagonal')
+    return width !== undefined && width >= 0 ? width : undefined
+  }
+  return frame.style.inheritedAs('stroke-width', read) ?? 1
+}
+
 function penOf(path: Path, frame: Frame): Omit<Stroke, 'ink'> | undefined {
   const { style } = frame
   const enlarged = magnification(frame.matrix)
   const unit = style.own('vector-effect') === 'non-scaling-stroke' ? 1 / enlarged : 1
-  const width = (style.inheritedAs('stroke-width', (text) => lengthIn(frame, text, 'diagonal')) ?? 1) * unit
+  const width = strokeWidthOf(frame) * unit
   if (width <= 0) return undefined
   const cap = style.inherited('stroke-linecap')
   const join = style.inherited('stroke-linejoin')

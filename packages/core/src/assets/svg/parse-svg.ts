@@ -35,6 +35,10 @@ export function parseSvg(markup: string): SvgDocument {
       hint: 'save or download the image again',
     })
   }
+  return indexTree(root, elements)
+}
+
+export function indexTree(root: Element, elements: readonly Element[]): SvgDocument {
   // Of two elements with one id, the first counts.
   const byId = new Map(elements.toReversed().map((element) => [element.attribs.id ?? '', element]))
   byId.delete('')
@@ -100,4 +104,9 @@ export function hrefOf({ attribs }: Element): string | undefined {
 export function characterData(node: AnyNode): string {
   if (isText(node)) return node.data
   return isCDATA(node) ? node.children.map(characterData).join('') : ''
+}
+
+/** All the characters within a node. */
+export function textOf(node: AnyNode): string {
+  return isTag(node) ? node.children.map(textOf).join('') : characterData(node)
 }

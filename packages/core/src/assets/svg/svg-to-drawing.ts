@@ -6,7 +6,7 @@ import type { Rect } from '../../graphics/path.ts'
 import type { Shaper } from '../../text/shaper.ts'
 import type { FontSpec } from '../../theme/values/font-spec.ts'
 import { accessibleName } from './accessible-name.ts'
-import { createCascade } from './cascade.ts'
+import { createCascade, isSheet, readSheets } from './cascade.ts'
 import { svgColor } from './svg-color.ts'
 import { clipToViewport, drawChildren, drawInViewport } from './draw-element.ts'
 import { applyEffects } from './effects.ts'
@@ -64,7 +64,7 @@ function createContext(
   characters: number,
   { shaper, color = BLACK, font, dark = false, place, onOmission }: SvgOptions,
 ): SvgContext {
-  const cascade = createCascade(document, dark)
+  const cascade = createCascade(document, readSheets(document.elements.filter(isSheet), dark))
   const inherited = { color, dark, fontSize: font?.size ?? 16, fontWeight: font?.weight ?? 400 }
   const rootStyle = new Style(cascade(document.root), inherited)
   let workLeft = WORK_ALLOWED + characters / CHARACTERS_PER_UNIT

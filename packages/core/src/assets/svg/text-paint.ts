@@ -13,7 +13,7 @@ export function paintRun(run: GlyphRun, x: number, y: number, frame: Frame, box?
   const [fill, stroke] = [paintOf('fill', frame), paintOf('stroke', frame)]
   const color = fill.kind === 'color' ? fill.color : BLACK
   const text: TextGraphic = { kind: 'text', x, y, run, color, ...(frame.decorative && { decorative: true }) }
-  const lines = decorations(text, frame)
+  const lines = decorations(text, frame).flatMap((line) => paintPath(rectPath(line), frame))
   if (run.face.colored || (fill.kind === 'color' && stroke.kind === 'none')) return [text, ...lines]
   if (fill.kind === 'none' && stroke.kind === 'none') return []
 
@@ -24,15 +24,15 @@ export function paintRun(run: GlyphRun, x: number, y: number, frame: Frame, box?
   return strokeComesFirst(frame) ? [...edge, text, ...lines] : [text, ...edge, ...lines]
 }
 
-function decorations({ x, y, run }: TextGraphic, frame: Frame): Graphic[] {
+/** The lines under, through and over a text. */
+export function decorations({ x, y, run }: TextGraphic, frame: Frame): Rect[] {
   const wanted =
     frame.style.inherited('text-decoration') ?? frame.style.inherited('text-decoration-line') ?? ''
   const { underlineOffset, underlineThickness, xHeight, ascent } = run.face.metrics
   const offsets = { underline: underlineOffset, 'line-through': -xHeight / 2, overline: -ascent }
   return Object.entries(offsets).flatMap(([name, offset]) => {
     if (!wanted.includes(name)) return []
-    const line = { x, y: y + offset * run.size, width: run.width, height: underlineThickness * run.size }
-    return paintPath(rectPath(line), frame)
+    return { x, y: y + offset * run.size, width: run.width, height: underlineThickness * run.size }
   })
 }
 

@@ -136,7 +136,7 @@ function convertChildren({ children }: Element, { conversion, marks }: Scope): B
 function convertDivision(element: Element, scope: Scope): readonly Block[] {
   const isDiagram = scope.conversion.flavor === 'extended' && classesOf(element).includes('mermaid')
   if (!isDiagram) return convertChildren(element, scope)
-  return [{ type: 'diagram', source: textOf(element).trim(), place: element.place }]
+  return [{ type: 'diagram', language: 'mermaid', source: textOf(element).trim(), place: element.place }]
 }
 
 function convertQuote(element: Element, scope: Scope): Block[] {

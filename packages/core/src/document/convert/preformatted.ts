@@ -1,3 +1,4 @@
+import { diagramLanguage } from '../diagram-languages.ts'
 import { classesOf, type Element, isElement, type TreeNode } from '../element-tree.ts'
 import { BLOCK_TAGS } from '../html/element-kinds.ts'
 import type { Block, Inline, Marks } from '../model.ts'
@@ -34,8 +35,9 @@ export function convertPreformatted(pre: Element, scope: Scope): Block[] {
     .map((line) => line.map((piece) => (piece.type === 'text' ? piece.text : '')).join(''))
     .join('\n')
   const language = languageOf(pre)
-  if (conversion.flavor === 'extended' && (language === 'mermaid' || classesOf(pre).includes('mermaid'))) {
-    return [withAnchors({ type: 'diagram', source: text, place }, anchors)]
+  const drawnIn = classesOf(pre).includes('mermaid') ? 'mermaid' : diagramLanguage(language)
+  if (conversion.flavor === 'extended' && drawnIn) {
+    return [withAnchors({ type: 'diagram', language: drawnIn, source: text, place }, anchors)]
   }
   const isStyled = lines.some((line) =>
     line.some((piece) => piece.type !== 'text' || Object.keys(piece.marks).length > 0),

@@ -2,6 +2,7 @@ import type * as Md from 'mdast'
 import type { Place } from '../../diagnostics/warning.ts'
 import { type Attributes, type Chapter, element, formula, type TreeNode } from '../element-tree.ts'
 import { countLineEnds, type Reading } from '../source.ts'
+import { diagramLanguage } from '../diagram-languages.ts'
 import type { Block, CodeBlock } from '../model.ts'
 import { withOnlyColorCodes, withoutTerminalCodes } from '../terminal-codes.ts'
 import { fenceAttributes, readCodeFence } from './code-fence.ts'
@@ -172,8 +173,10 @@ function convertCode(node: Md.Code, place: Place, { flavor }: State): TreeNode {
   const details = readCodeFence(node)
   const language = node.value.trim() === '' ? undefined : details.language?.toLowerCase()
   if (language === 'math') return formula(node.value, true, place)
-  const block: Block =
-    language === 'mermaid' ? { type: 'diagram', source: node.value, place } : codeBlock(details, place)
+  const drawnIn = diagramLanguage(language)
+  const block: Block = drawnIn
+    ? { type: 'diagram', language: drawnIn, source: node.value, place }
+    : codeBlock(details, place)
   const attributes = fenceAttributes(node)
   return { kind: 'block', block, ...(attributes && { attributes }) }
 }

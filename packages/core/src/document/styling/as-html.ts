@@ -126,7 +126,8 @@ function fenceOf(node: Extract<TreeNode, { kind: 'block' }>): Element {
   const { block, attributes = {} } = node
   const { place } = block
   if (block.type !== 'code') {
-    const [name, own] = block.type === 'contents' ? ['nav', 'toc'] : ['div', 'mermaid']
+    const [name, own] =
+      block.type === 'contents' ? ['nav', 'toc'] : ['div', block.type === 'diagram' ? block.language : '']
     return element('FENCE', place, [node], {
       ...attributes,
       class: `${attributes.class ?? ''} ${own}`,

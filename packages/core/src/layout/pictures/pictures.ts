@@ -7,6 +7,7 @@ import { surroundingDirection } from '../block-direction.ts'
 import { addCodeBlock } from '../code/code-block.ts'
 import type { FlowBuilder } from '../flow/flow-builder.ts'
 import { drawFormula } from '../prose/formula-drawing.ts'
+import { diagramLinks } from './diagram-links.ts'
 import { imageSize, shrinkToFit, type Size } from './image-size.ts'
 import { inlineLook } from '../prose/inline-look.ts'
 import { imageTag, linkAreas } from '../prose/inline-spans.ts'
@@ -56,11 +57,11 @@ function addPicture(
   align: Alignment,
   scope: Scope,
   builder: FlowBuilder,
-  partAt: (rect: Rect) => DrawingPart,
+  partAt: (rect: Rect) => DrawingPart | DrawingPart[],
 ): void {
   const part = partAt({ x: alignedX(scope, size.width, align), y: 0, ...size })
   const elastic = isElastic(size.height, scope)
-  builder.add({ height: size.height, parts: [part], pivot: alignedX(scope, 0, align), elastic })
+  builder.add({ height: size.height, parts: [part].flat(), pivot: alignedX(scope, 0, align), elastic })
 }
 
 export function* addFigure(block: Figure, scope: Scope, builder: FlowBuilder, addBlocks: AddBlocks): Steps {
@@ -116,18 +117,19 @@ export function* addDisplayMath({ formula, place }: DisplayMath, scope: Scope, b
 
 export function* addDiagram(block: Diagram, scope: Scope, builder: FlowBuilder): Steps {
   const { assets, styles, design } = scope.context
-  const { source, place } = block
+  const { source, language, place } = block
   const drawing = assets.diagrams.get(block)
-  if (!drawing) return yield* addCodeBlock({ type: 'code', text: source, place }, scope, builder)
-  const tag = childTag(scope.tag, 'Figure', { alt: `${design.labels.diagram ?? ''}: ${source}`, place })
+  if (!drawing) return yield* addCodeBlock({ type: 'code', text: source, language, place }, scope, builder)
+  const tag = childTag(scope.tag, 'Figure', {
+    alt: drawing.alt ?? `${design.labels.diagram ?? ''}: ${source}`,
+    place,
+  })
   const align = scope.align ?? pictureAlignment(scope)
   const { marginBottom } = styles.blocks.diagram
   spaceAbove(scope, builder, marginBottom)
-  addPicture(shrinkToFit(drawing, scope), align, scope, builder, (rect) => ({
-    kind: 'drawing',
-    ...rect,
-    drawing,
-    tag,
-  }))
+  addPicture(shrinkToFit(drawing, scope), align, scope, builder, (rect) => [
+    { kind: 'drawing', ...rect, drawing, tag },
+    ...diagramLinks(drawing, rect, scope.tag),
+  ])
   spaceBelow(scope, builder, marginBottom)
 }

@@ -1,11 +1,10 @@
 import { expect } from 'vitest'
+import type { AssetContext, DrawnDiagram } from '../../../src/assets/assets.ts'
 import { type DiagramOptions, drawDiagrams } from '../../../src/assets/diagrams/draw-diagrams.ts'
 import { DEFAULT_LIMITS } from '../../../src/diagnostics/limits.ts'
 import type { Warning } from '../../../src/diagnostics/warning.ts'
 import type { Diagram } from '../../../src/document/model.ts'
-import { BLACK, mixColors, WHITE } from '../../../src/graphics/color.ts'
-import type { Drawing } from '../../../src/graphics/graphic.ts'
-import type { Rect } from '../../../src/graphics/path.ts'
+import { BLACK, formatColor, mixColors, WHITE } from '../../../src/graphics/color.ts'
 import { holds, type Leaf, leavesOf } from '../../support/leaves.ts'
 import { squareShaper } from '../../support/square-shaper.ts'
 
@@ -22,21 +21,44 @@ export const OPTIONS: DiagramOptions = {
   },
   font: { families: ['sans-serif'], size: 13, weight: 400, italic: false, smallCaps: false },
   width: 2000,
+  height: 4000,
+  date: undefined,
 }
+
+export type Options = Partial<DiagramOptions> & { language?: string; context?: Partial<AssetContext> }
+
+export const DARK: Options = { colors: { ...OPTIONS.colors, background: BLACK, surface: BLACK, text: WHITE } }
 
 export async function tryToDraw(
   source: string,
-  options: Partial<DiagramOptions> = {},
-): Promise<{ drawing: Drawing | undefined; warnings: Warning[] }> {
-  const diagram: Diagram = { type: 'diagram', source, place: { line: FENCE_LINE } }
+  { language = 'mermaid', context, ...options }: Options = {},
+): Promise<{ drawing: DrawnDiagram | undefined; warnings: Warning[] }> {
+  const diagram: Diagram = { type: 'diagram', language, source, place: { line: FENCE_LINE } }
   const warnings: Warning[] = []
-  const context = {
+  const drawings = await drawDiagrams([diagram], { ...OPTIONS, ...options }, {
     shaper: squareShaper(),
     limits: DEFAULT_LIMITS,
     warn: (one: Warning) => void warnings.push(one),
-  }
-  const drawings = await drawDiagrams([diagram], { ...OPTIONS, ...options }, context)
+    ...context,
+  } as AssetContext)
   return { drawing: drawings.get(diagram), warnings }
+}
+
+/** Access to one picture, `dot.svg`, which is a red rectangle. It notes what is asked for. */
+export function onePicture(asked: string[] = []): Partial<AssetContext> {
+  const svg =
+    '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"><path d="M0 0h40v20H0z" fill="red"/></svg>'
+  const read = async (address: string) => {
+    asked.push(address)
+    if (address !== 'dot.svg') throw new Error('it is not allowed')
+    return new TextEncoder().encode(svg)
+  }
+  return { resources: { identify: (address: string) => address, read } as AssetContext['resources'] }
+}
+
+export function colorOf({ graphic }: Leaf): string | undefined {
+  const ink = graphic.kind === 'text' ? graphic.color : 'fill' in graphic ? graphic.fill : undefined
+  return ink && 'alpha' in ink ? formatColor(ink) : undefined
 }
 
 export interface Picture {
@@ -46,13 +68,13 @@ export interface Picture {
   readonly text: string
   readonly label: (text: string) => Leaf
   /** The smallest filled shape around a label. */
-  readonly shapeAround: (text: string) => Rect
+  readonly shapeAround: (text: string) => Leaf
   /** The shapes that are stroked and not filled. */
   readonly lines: readonly Leaf[]
 }
 
 /** Fails on any warning, and on anything drawn outside the drawing's size. */
-export async function draw(source: string, options: Partial<DiagramOptions> = {}): Promise<Picture> {
+export async function draw(source: string, options: Options = {}): Promise<Picture> {
   const { drawing, warnings } = await tryToDraw(source, options)
   expect(warnings).toEqual([])
   const { width = 0, height = 0, graphics = [] } = drawing ?? {}
@@ -63,11 +85,11 @@ export async function draw(source: string, options: Partial<DiagramOptions> = {}
     if (!leaf) throw new Error(`no label is "${text}"`)
     return leaf
   }
-  function shapeAround(text: string): Rect {
+  function shapeAround(text: string): Leaf {
     const around = leaves.filter(
-      ({ graphic, box }) => 'fill' in graphic && graphic.fill && holds(box, label(text).box),
+      ({ graphic, box }) => graphic.kind === 'path' && graphic.fill && holds(box, label(text).box),
     )
-    const [smallest] = around.map(({ box }) => box).sort((a, b) => a.width * a.height - b.width * b.height)
+    const [smallest] = around.sort(({ box: a }, { box: b }) => a.width * a.height - b.width * b.height)
     if (!smallest) throw new Error(`no shape holds "${text}"`)
     return smallest
   }
