@@ -1,3 +1,4 @@
+import type { CssUrl } from '../css/style.ts'
 import type { Limits } from '../diagnostics/limits.ts'
 import type { Pause } from '../diagnostics/steps.ts'
 import type { Warn } from '../diagnostics/warning.ts'
@@ -35,6 +36,7 @@ export interface CodeToken {
 /** All that layout needs from outside the document. What is absent could not be made, and was warned of. */
 export interface Assets {
   readonly images: ReadonlyMap<Image, Drawing>
+  readonly backgrounds: ReadonlyMap<CssUrl, Drawing>
   /** A displayed formula is one part. */
   readonly formulas: ReadonlyMap<Formula, readonly FormulaPart[]>
   readonly diagrams: ReadonlyMap<Diagram, DrawnDiagram>

@@ -1,7 +1,9 @@
+import type { CssUrl } from '../css/style.ts'
 import type { Warning } from '../diagnostics/warning.ts'
 import type { CodeBlock, Diagram, Formula, Image, MarkdownDocument } from '../document/model.ts'
 import { walk } from '../document/walk.ts'
 import { contrast, isDark, type Color } from '../graphics/color.ts'
+import type { Drawing } from '../graphics/graphic.ts'
 import { over, type Palette, type Styles } from '../theme/styles.ts'
 import type { AssetContext, Assets } from './assets.ts'
 import { highlightCode } from './code/highlight.ts'
@@ -44,6 +46,9 @@ export async function loadAssets(
       if (inline.type === 'formula') formulas.push(inline)
     },
   })
+
+  const backgrounds = new Map((document.css?.backgrounds ?? []).map((url) => [url, asImage(url)]))
+  for (const image of backgrounds.values()) images.push(image)
 
   const diagramColors = {
     background: colors.page,
@@ -89,14 +94,27 @@ export async function loadAssets(
   for (const warning of held.flat()) context.warn(warning)
 
   const { tokens, background, foreground } = highlighted
+  const drawnBackgrounds = new Map<CssUrl, Drawing>()
+  for (const [url, image] of backgrounds)
+    if (loadedImages.has(image)) drawnBackgrounds.set(url, loadedImages.get(image)!)
   return {
-    assets: { images: loadedImages, code: tokens, formulas: typesetFormulas, diagrams: drawnDiagrams },
+    assets: {
+      images: loadedImages,
+      backgrounds: drawnBackgrounds,
+      code: tokens,
+      formulas: typesetFormulas,
+      diagrams: drawnDiagrams,
+    },
     styles: {
       ...styles,
       code: { ...styles.code, color: foreground ?? styles.code.color },
       colors: { ...colors, codeBackground: panelColor(background, colors) },
     },
   }
+}
+
+function asImage({ url, place }: CssUrl): Image {
+  return { type: 'image', source: { kind: 'url', url }, alt: '', marks: {}, place }
 }
 
 // Below this ratio two grounds look the same.

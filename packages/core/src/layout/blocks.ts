@@ -1,8 +1,14 @@
 import type { Steps } from '../diagnostics/steps.ts'
 import type { Block } from '../document/model.ts'
+import { addArrangement } from './arrangements/arrangement.ts'
+import { addBox } from './boxes/add-box.ts'
+import { boxOf } from './boxes/block-boxes.ts'
+import { addFloats, floatSideOf } from './boxes/float-boxes.ts'
+import { addPositioned, isPositioned } from './boxes/positioned.ts'
 import { addCodeBlock } from './code/code-block.ts'
 import { addCallout, addDefinitionList, addGroup, addQuote } from './containers/containers.ts'
 import { addContents } from './pages/contents.ts'
+import { withCss } from './css-scope.ts'
 import { besideFloats } from './pictures/floats.ts'
 import type { FlowBuilder } from './flow/flow-builder.ts'
 import { addHeading } from './prose/heading.ts'
@@ -12,8 +18,16 @@ import { addDiagram, addDisplayMath, addFigure } from './pictures/pictures.ts'
 import type { Scope } from './scope.ts'
 import { addTable } from './tables/table.ts'
 
-/** Blocks that can run beside a floated picture. The others need the full width, and start below it. */
-const FLOWS_BESIDE_FLOATS = new Set<Block['type']>(['paragraph', 'heading', 'list', 'quote', 'group'])
+/** Blocks that can run beside a float. The others need the full width, and start below it. */
+const FLOWS_BESIDE_FLOATS = new Set<Block['type']>([
+  'paragraph',
+  'heading',
+  'list',
+  'quote',
+  'group',
+  'arrangement',
+  'picture',
+])
 
 /** Blocks that are read as one thing, and so are better whole if they are short. */
 const READ_AS_ONE = new Set<Block['type']>([
@@ -32,6 +46,10 @@ const TALLEST_SHORT_BLOCK = 0.5
 export function* addBlocks(blocks: readonly Block[], scope: Scope, builder: FlowBuilder): Steps {
   for (let index = 0; index < blocks.length; index++) {
     const block = blocks[index]!
+    if (floatSideOf(block)) {
+      index = (yield* addFloats(blocks, index, scope, builder)) - 1
+      continue
+    }
     if (!FLOWS_BESIDE_FLOATS.has(block.type)) builder.clearFloats()
     block.anchors?.forEach((name) => builder.anchor(name))
     const own =
@@ -54,15 +72,32 @@ function isReadAsOne(block: Block): boolean {
 
 /** Adds the block at once, or gives the steps that add it. */
 function addBlock(block: Block, scope: Scope, builder: FlowBuilder, neighbours: Neighbours): Steps | void {
+  const { css } = block
+  if (!css) return addPlainBlock(block, scope, builder, neighbours)
+  if (isPositioned(block)) return addPositioned(block, scope, builder)
+  const isBoxed =
+    css.box ?? css.strings ?? (block.type === 'picture' || (block.type === 'group' && block.standsFor))
+  return isBoxed
+    ? addBox(boxOf(block, scope, neighbours), builder)
+    : addPlainBlock(block, withCss(scope, css), builder, neighbours)
+}
+
+/** The same, as the theme sets it. */
+export function addPlainBlock(
+  block: Block,
+  scope: Scope,
+  builder: FlowBuilder,
+  neighbours: Neighbours,
+): Steps | void {
   switch (block.type) {
     case 'paragraph':
-      return addParagraph(block, besideFloats(scope, builder), builder, neighbours)
+      return addParagraph(block, scope, builder, neighbours)
     case 'heading':
       return addHeading(block, scope, builder)
     case 'code':
       return addCodeBlock(block, scope, builder)
     case 'list':
-      return addList(block, scope, builder, addBlocks)
+      return addList(block, scope, builder, addBlocks, true)
     case 'quote':
       return addQuote(block, besideFloats(scope, builder), builder, addBlocks)
     case 'callout':
@@ -76,9 +111,14 @@ function addBlock(block: Block, scope: Scope, builder: FlowBuilder, neighbours: 
     case 'figure':
       return addFigure(block, scope, builder, addBlocks)
     case 'arrangement':
-      return addBlocks(block.children, scope, builder)
+      return addArrangement(block, scope, builder)
     case 'picture':
-      return addParagraph({ type: 'paragraph', children: [block.image], place: block.place }, scope, builder, neighbours)
+      return addParagraph(
+        { type: 'paragraph', children: [block.image], place: block.place, bare: true },
+        scope,
+        builder,
+        neighbours,
+      )
     case 'math':
       return addDisplayMath(block, scope, builder)
     case 'diagram':

@@ -1,14 +1,23 @@
 import type { Assets } from '../assets/assets.ts'
 import type { Steps } from '../diagnostics/steps.ts'
-import type { Alignment, Block, Direction, Footnote, FootnoteReference } from '../document/model.ts'
+import type {
+  Alignment,
+  Block,
+  BlockCss,
+  Direction,
+  DocumentCss,
+  Footnote,
+  FootnoteReference,
+} from '../document/model.ts'
 import type { Color } from '../graphics/color.ts'
 import type { Role, Tag, TagDetails } from '../graphics/structure.ts'
 import type { ParagraphOptions } from '../text/paragraph-model.ts'
 import type { Shaper } from '../text/shaper.ts'
 import type { Design } from '../settings/design.ts'
 import { LEAST_CONTRAST, over, readableOn, type Styles, type TextLook } from '../theme/styles.ts'
-import type { Note } from './flow/flow.ts'
+import type { Container, Note } from './flow/flow.ts'
 import type { FlowBuilder } from './flow/flow-builder.ts'
+import type { Warn } from '../diagnostics/warning.ts'
 import type { Outline } from './outline.ts'
 
 /** What stays the same through a document. */
@@ -23,6 +32,16 @@ export interface LayoutContext {
   /** Whether any block could run from right to left. If none can, none is examined. */
   readonly bidirectional: boolean
   readonly firstReferences: ReadonlySet<FootnoteReference>
+  readonly css?: DocumentCss
+  readonly warn?: Warn
+  /** The text to keep room for, where a page's number stands in a line. */
+  readonly folioGuess?: (anchor: string, counterStyle: string) => string
+}
+
+/** The box that those with `position: absolute` are placed in. They wait for it to have its size. */
+export interface Positioner {
+  readonly container: Container
+  readonly waiting: (() => Steps)[]
 }
 
 /** What a block inherits from those around it. */
@@ -45,8 +64,23 @@ export interface Scope {
   readonly containerDir: Direction | undefined
   readonly paragraphGap: number
   readonly listDepth: number
-  /** Only the main text indents paragraphs, and a cell or note can neither be justified nor break a page. */
-  readonly within: 'main' | 'container' | 'cell' | 'note'
+  /** Only the main text indents paragraphs. A cell is not justified, and only the first two can break a page. */
+  readonly within: 'main' | 'container' | 'cell' | 'note' | 'aside'
+  /** Of the nearest block that has any. */
+  readonly css: BlockCss | undefined
+  /** The part of `scale` that comes from CSS's type sizes. */
+  readonly cssScale: number
+  /** A style sheet chose the backdrop, and so knows best what can be read on it. */
+  readonly isBackdropStated: boolean
+  /** The content area of the page. */
+  readonly page: Container
+  readonly positioner: Positioner | undefined
+  /** What the box around it asks of its content's height. Percentages need one that is `stated`. */
+  readonly boxHeight: { readonly least: number; readonly stated: boolean } | undefined
+  /** How many flex boxes and grids it is in. */
+  readonly arrangementDepth: number
+  /** Its blocks are part of a line or of a heading, and so are no paragraphs to a screen reader. */
+  readonly isInText: boolean
   /** Lays out a footnote, and any that it refers to, at the width of the page's foot. */
   readonly notesFor: (note: Footnote) => readonly Note[]
 }
@@ -84,7 +118,7 @@ export function onFill(scope: Scope, fill: Color | undefined): Scope {
   if (!fill || fill.alpha === 0) return scope
   const backdrop = over(fill, scope.backdrop)
   const color = readableOn(backdrop, scope.text.color, LEAST_CONTRAST)
-  return { ...scope, backdrop, text: { ...scope.text, color } }
+  return { ...scope, backdrop, isBackdropStated: false, text: { ...scope.text, color } }
 }
 
 /** A colour that was chosen for the page. On a panel, which it was not chosen for, it must stand out more. */
@@ -107,7 +141,7 @@ export function startSide(direction: Direction): 'left' | 'right' {
 }
 
 // Text above a block already keeps some distance, by its leading.
-const MARGIN_ABOVE_SHARE = 0.8
+export const MARGIN_ABOVE_SHARE = 0.8
 
 /** A theme gives a block's margin below; the one above follows from it. */
 export function spaceAbove(scope: Scope, builder: FlowBuilder, marginBottom: number): void {

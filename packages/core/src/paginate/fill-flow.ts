@@ -1,6 +1,7 @@
 import { fits } from '../graphics/lengths.ts'
 import { insetAbove, insetBelow, type Flow, type Grid, type Slice } from '../layout/flow/flow.ts'
 import { chooseBreak } from './choose-break.ts'
+import { fillColumnsGrid } from './fill-columns-grid.ts'
 import { fillGrid, type FilledGrid } from './fill-grid.ts'
 import type { NoteReserve } from './note-reserve.ts'
 import {
@@ -15,7 +16,7 @@ import {
 
 /** A picture shrinks to this share of the size that a fresh page would allow, rather than leave a gap. */
 const ELASTIC_SCALE = 0.78
-/** Rows tied by a spanning cell move together only if they take less of a page than this. */
+/** Rows tied by a spanning cell, and those of a page's layout, move together only if they take less of a page than this. */
 const TALLEST_WHOLE_SPAN = 0.3
 /** Anything taller than this share of a page is a picture of some kind, and shrinks to stay with its heading. */
 const TALL_SLICE = 1 / 3
@@ -75,10 +76,11 @@ class Filling {
     const top = this.topOf(slice)
     const reserve = this.reserve?.withNotes(slice.notes)
     const limit = this.room.height - this.reserved(reserve)
-    const isPicture = slice.elastic || slice.height > this.room.freshHeight * TALL_SLICE
+    const isPicture = slice.elastic || (!slice.yields && slice.height > this.room.freshHeight * TALL_SLICE)
     const below = isPicture ? this.heldBelow(index) : insetBelow(slice)
     const bottom = Math.max(top + slice.height + below, top + slice.overhang, this.overhang)
     if (fits(bottom, limit)) return this.place(slice, top, 1, reserve)
+    if (slice.yields && this.yieldAt(slice, top, limit - below)) return undefined
 
     const canShrink = fits(Math.max(this.overhang, top + slice.leastHeight + below), limit)
     const scale = canShrink ? (limit - top - below) / Math.max(slice.height, slice.overhang) : 0
@@ -99,6 +101,20 @@ class Filling {
     return this.cutAt(1)
   }
 
+  /** Cuts empty room short, unless its box would be better off on a fresh page. */
+  private yieldAt(slice: Slice, top: number, limit: number): boolean {
+    const freshRoom = this.room.freshHeight - this.heldAbove(slice, top) - insetBelow(slice)
+    const canMove = this.freeBreak !== undefined && fits(slice.height, freshRoom)
+    if ((slice.yields === 'reluctantly' && canMove) || !fits(Math.max(this.bottom, this.overhang), limit))
+      return false
+    // The frames that begin with it need their room.
+    if (slice.opens > 0 && slice.yields === 'reluctantly' && !fits(top, limit)) return false
+    const y = Math.min(top, limit)
+    this.placed.push({ slice, y, height: limit - y, scale: 1, opens: slice.opens, closes: slice.closes })
+    this.bottom = limit
+    return true
+  }
+
   private placeRows(slice: Slice, grid: Grid): Filled | undefined {
     const begun = this.placed.length === 0 ? this.from.grid : undefined
     const top = begun ? insetAbove(slice, 0) : this.topOf(slice)
@@ -106,7 +122,7 @@ class Filling {
     if (rows && !rows.next) return this.placeCells(slice, top, rows)
 
     const freshRoom = this.room.freshHeight - this.heldAbove(slice, top) - insetBelow(slice)
-    const wholeHeight = grid.rowCount > 1 ? freshRoom * TALLEST_WHOLE_SPAN : freshRoom
+    const wholeHeight = grid.rowCount > 1 || grid.isLayout ? freshRoom * TALLEST_WHOLE_SPAN : freshRoom
     const movesWhole = !begun && this.freeBreak !== undefined && fits(slice.height, wholeHeight)
     if (rows && !movesWhole) return this.placeCells(slice, top, rows)
     const cut = this.cutAtCheckpoint(true)
@@ -129,7 +145,12 @@ class Filling {
     const freshHeight = this.room.freshHeight - insetAbove(slice, 0) - below
     const free = this.room.height - top - below
     const fill = (height: number): FilledGrid | undefined =>
-      fillGrid(grid, from, { ...this.room, height, freshHeight, mustAdvance: force }, fillFlow)
+      (grid.columns ? fillColumnsGrid : fillGrid)(
+        grid,
+        from,
+        { ...this.room, height, freshHeight, mustAdvance: force },
+        fillFlow,
+      )
     let height = free - this.reserved(this.reserve)
     if (!force && !from && !fits(slice.leastHeight, height)) return undefined
     for (;;) {
@@ -174,7 +195,9 @@ class Filling {
   }
 
   private topOf(slice: Slice): number {
-    return this.placed.length === 0 ? insetAbove(slice) : this.bottom + slice.gap
+    const [first] = this.placed
+    // No negative margin lifts a slice above where the page's content begins.
+    return first ? Math.max(this.bottom + slice.gap, Math.min(0, first.y)) : slice.lead + insetAbove(slice)
   }
 
   /** Where the page could end, the notes so far come before more text. Elsewhere the text has to go on. */

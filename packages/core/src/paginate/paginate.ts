@@ -1,5 +1,5 @@
 import { fits } from '../graphics/lengths.ts'
-import { flowHeight } from '../layout/flow/flow.ts'
+import { flowHeight, type Slice } from '../layout/flow/flow.ts'
 import type { PagePlan } from '../layout/pages/page-plan.ts'
 import type { Section } from '../layout/pages/section.ts'
 import { balance, fillColumns, flush } from './columns.ts'
@@ -26,7 +26,7 @@ export function* paginate(sections: Iterable<Section>, options: PaginationOption
   let invisible: Region[] = []
   let held: Page | undefined
   for (const section of sections) {
-    if (!section.banner && section.flow.every((slice) => slice.height + slice.overhang === 0)) {
+    if (!section.banner && section.flow.every(isInvisible)) {
       const { placed } = placeWhole(section.flow)
       invisible.push({ x: 0, y: offset, scale: 1, placed })
       continue
@@ -48,6 +48,10 @@ export function* paginate(sections: Iterable<Section>, options: PaginationOption
   const kind = { name: undefined, side: plan.sideOf(0), isFirst: true }
   const last = held ?? emptyPage({ matter: 'body', kind, geometry: plan.geometryOf(kind) }, offset)
   yield { ...last, regions: [...last.regions, ...invisible] }
+}
+
+function isInvisible({ height, overhang, parts }: Slice): boolean {
+  return height + overhang === 0 && !parts.some((part) => part.kind === 'overlay' && !part.isFixed)
 }
 
 type Sheet = Pick<Page, 'matter' | 'kind' | 'geometry'>

@@ -23,6 +23,9 @@ export interface PlacedCell {
   readonly height: number
   readonly contentY: number
   readonly content: readonly Placed[]
+  /** It began on an earlier page, and goes on to a later one. */
+  readonly isContinued?: boolean
+  readonly isCut?: boolean
 }
 
 /** Where a flow goes on. */

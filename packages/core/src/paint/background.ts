@@ -1,9 +1,12 @@
 import type { Style } from '../css/style.ts'
 import type { PageFurniture } from '../document/furniture/furniture-model.ts'
 import type { TextCss } from '../document/model.ts'
+import { boxGraphics } from '../graphics/box-graphics.ts'
 import { parseColor } from '../graphics/color.ts'
 import type { Ink } from '../graphics/graphic.ts'
 import type { Rect } from '../graphics/path.ts'
+import { boxPaintOf } from '../layout/boxes/box-paint.ts'
+import { marginScope } from '../layout/pages/margin-content.ts'
 import type { PageGeometry } from '../layout/pages/page-geometry.ts'
 import type { LayoutContext } from '../layout/scope.ts'
 import type { Page } from '../paginate/page.ts'
@@ -71,8 +74,11 @@ export function paintCssBox(
   context: LayoutContext,
   surface: Surface,
 ): void {
-  const color = parseColor(style['background-color'] ?? '')
-  if (color) surface.fill(rect, color)
+  const scope = marginScope(context, rect.width, rect.height)
+  const css = text && { text, marks: {} }
+  const page = context.design.theme.page
+  const paint = boxPaintOf(style, { ...scope, css, page })
+  if (paint) for (const graphic of boxGraphics(paint, rect)) surface.draw(graphic)
 }
 
 /** With the margins that lie outside the page's own border and padding. */

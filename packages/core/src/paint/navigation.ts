@@ -1,23 +1,19 @@
-import { formatNumber } from '../layout/containers/numerals.ts'
+import { formatNumber } from '../css/counter-styles.ts'
 import type { Outline, OutlineEntry } from '../layout/outline.ts'
 import type { Page } from '../paginate/page.ts'
-import { eachSlice } from '../paginate/placement.ts'
+import { eachPart } from '../paginate/page-parts.ts'
 import type { Bookmark, Folio } from './paint-page.ts'
 
 export function formatFolio({ number, roman }: Folio): string {
   return formatNumber(number, roman ? 'lower-roman' : 'decimal')
 }
 
-/** The index of the page that each block's anchor is on. */
+/** The index of the page that each anchor is on. */
 export function locateAnchors(pages: readonly Page[]): Map<string, number> {
   const located = new Map<string, number>()
-  pages.forEach((page, index) => {
-    for (const { placed } of page.regions) {
-      eachSlice(placed, ({ attachments }) => {
-        for (const part of attachments) if (part.kind === 'anchor') located.set(part.name, index)
-      })
-    }
-  })
+  pages.forEach((page, index) =>
+    eachPart(page, (part) => part.kind === 'anchor' && located.set(part.name, index)),
+  )
   return located
 }
 

@@ -84,7 +84,7 @@ export class PageValues {
     let isAtTop = true
     for (const { placed } of regions) {
       eachSlice(placed, ({ attachments, height }) => {
-        for (const part of attachments as readonly { kind: string; name: string; value: string }[]) {
+        for (const part of attachments) {
           if (part.kind !== 'string') continue
           const assignment = { page, value: part.value, isAtTop }
           if (!this.strings.get(part.name)?.push(assignment)) this.strings.set(part.name, [assignment])

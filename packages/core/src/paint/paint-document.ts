@@ -1,13 +1,16 @@
 import type { PageFurniture } from '../document/furniture/furniture-model.ts'
 import type { Field } from '../document/furniture/template.ts'
+import type { OverlayPart } from '../layout/flow/parts.ts'
 import type { LayoutContext } from '../layout/scope.ts'
 import type { Page } from '../paginate/page.ts'
+import { eachPart } from '../paginate/page-parts.ts'
 import type { Metadata } from '../settings/design.ts'
 import { paintBackground } from './background.ts'
 import { paintWatermark, type Sheet } from './furniture.ts'
 import { bookmarksOf, formatFolio, locateAnchors, runningHeadings } from './navigation.ts'
 import { PageValues } from './page-values.ts'
 import { paintMargins } from './paint-margins.ts'
+import { paintOverlay } from './paint-overlay.ts'
 import type { PaintedDocument, PaintPage } from './paint-page.ts'
 import { paintSlices } from './paint-slices.ts'
 import { Surface } from './surface.ts'
@@ -34,6 +37,11 @@ export function paintDocument(
   const located = locateAnchors(pages)
   const sections = runningHeadings(outline, located, pages.length)
   const folioAt = (anchor: string): string => formatFolio(folios[located.get(anchor) ?? 0]!)
+  const fixed = new Map<OverlayPart, number>()
+  if (context.css)
+    pages.forEach((page, index) =>
+      eachPart(page, (part) => part.kind === 'overlay' && part.isFixed && fixed.set(part, index)),
+    )
   const author = metadata.authors.join(', ')
 
   function paintPage(index: number): PaintPage {
@@ -42,7 +50,19 @@ export function paintDocument(
     const sheet = sheetOf(page, design.singlePage && !isHosted)
     const surface = new Surface({ styles, shaper, folioAt })
     if (!isHosted) paintBackground(page, sheet, furniture, context, surface)
+    const { margin, width, height } = sheet
+    const area = {
+      x: margin.left,
+      y: margin.top,
+      width: width - margin.left - margin.right,
+      height: height - margin.top - margin.bottom,
+    }
+    surface.page = { area, sheet: { x: 0, y: 0, width, height } }
     paintContent(page, sheet, surface)
+    for (const [part, home] of fixed)
+      if (home !== index && page.matter !== 'title')
+        surface.repeated(() => paintOverlay(part, area.x, area.y, surface))
+    surface.page = undefined
 
     if (!isHosted && page.matter !== 'title' && !(design.bareFirstPage && index === 0)) {
       const fields = {

@@ -1,5 +1,6 @@
+import { boxGraphics, boxOutline, eachSide, insetRect, type Sides } from '../graphics/box-graphics.ts'
 import type { Graphic } from '../graphics/graphic.ts'
-import { rectPath, type CornerRadii, type Rect } from '../graphics/path.ts'
+import { rectPath, type CornerRadii, type Path, type Rect } from '../graphics/path.ts'
 import { paddingAbove, paddingBelow, type Frame } from '../layout/flow/flow.ts'
 import type { Placed } from '../paginate/placement.ts'
 import type { Surface } from './surface.ts'
@@ -36,15 +37,31 @@ export function fragmentsOf(slices: readonly Placed[]): Map<Placed, Fragment[]> 
   return starting
 }
 
+function rectOf({ frame, top, bottom }: Fragment, x: number, y: number): Rect {
+  return { x: x + frame.x, y: y + top, width: frame.width, height: bottom - top }
+}
+
+function cutsOf({ frame, isFirst, isLast }: Fragment): Sides<boolean> {
+  return [!isFirst && !frame.isClosedAtCuts, false, !isLast && !frame.isClosedAtCuts, false]
+}
+
+const borderWidths = ({ paint }: Frame): Sides<number> => eachSide((side) => paint?.borders[side]?.width ?? 0)
+
+/** What a frame that clips keeps its content within. */
+export function innerOutline(fragment: Fragment, x: number, y: number): Path | undefined {
+  const { frame } = fragment
+  const cuts = cutsOf(fragment)
+  const inside = eachSide((side) => (cuts[side] ? 0 : borderWidths(frame)[side]))
+  return frame.paint && boxOutline(frame.paint, rectOf(fragment, x, y), cuts, inside)
+}
+
 /** A cut edge is square, which shows that the block goes on. */
-export function paintFragment(
-  { frame, top, bottom, isFirst, isLast }: Fragment,
-  x: number,
-  y: number,
-  surface: Surface,
-): void {
-  const { fill, border, bar, radius = 0 } = frame
-  const rect = { x: x + frame.x, y: y + top, width: frame.width, height: bottom - top }
+export function paintFragment(fragment: Fragment, x: number, y: number, surface: Surface): void {
+  const { frame, isFirst, isLast } = fragment
+  const { fill, border, bar, radius = 0, paint, container } = frame
+  const rect = rectOf(fragment, x, y)
+  if (container) surface.containers.set(container, insetRect(rect, borderWidths(frame)))
+  if (paint) return boxGraphics(paint, rect, cutsOf(fragment)).forEach((graphic) => surface.draw(graphic))
   const [upper, lower] = [isFirst ? radius : 0, isLast ? radius : 0]
   const barSide = bar && bar.width > 0 ? bar.side : undefined
   const radii: CornerRadii = [

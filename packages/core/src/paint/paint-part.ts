@@ -2,14 +2,17 @@ import { extend } from '../diagnostics/extend.ts'
 import type { LabelPart, LeaderPart, Part } from '../layout/flow/parts.ts'
 import { shapeLabel } from '../text/shape-label.ts'
 import { iconGraphic } from './icons.ts'
+import { FLOATING } from './layers.ts'
 import { paintLine } from './paint-line.ts'
+import { paintOverlay } from './paint-overlay.ts'
+import { paintFlow } from './paint-slices.ts'
 import type { Surface } from './surface.ts'
 
 /** `left` is the column's edge, and `top` the slice's. */
 export function paintPart(part: Part, left: number, top: number, surface: Surface): void {
   switch (part.kind) {
     case 'line':
-      return paintLine(part.line, left + part.x, top, surface)
+      return paintLine(part.line, left + part.x, top + (part.y ?? 0), surface)
     case 'label':
       return paintLabel(part, left + part.x, top + part.y, surface)
     case 'drawing': {
@@ -28,6 +31,14 @@ export function paintPart(part: Part, left: number, top: number, surface: Surfac
       return
     case 'leader':
       return paintLeader(part, left, top + part.y, surface)
+    case 'float':
+      return surface.layers.within(part.isRaised ? [FLOATING] : [], false, () =>
+        paintFlow(part.flow, left + part.x, top + part.y, surface),
+      )
+    case 'overlay':
+      return paintOverlay(part, left, top, surface)
+    case 'string':
+      return
   }
 }
 

@@ -1,20 +1,35 @@
+import { boxGraphics, dashed } from '../graphics/box-graphics.ts'
 import type { Color } from '../graphics/color.ts'
 import { fits } from '../graphics/lengths.ts'
-import type { Rect } from '../graphics/path.ts'
+import { polyline, type Rect } from '../graphics/path.ts'
 import type { Line } from '../layout/flow/flow.ts'
 import type { PlacedCell } from '../paginate/placement.ts'
 import type { Surface } from './surface.ts'
 
 interface Patch extends Rect {
   readonly color: Color
+  readonly style?: Line['style']
 }
 
 /** `x` and `top` are the origin of the cells' slice. */
 export function paintCellFills(cells: readonly PlacedCell[], x: number, top: number, surface: Surface): void {
-  const patches = cells.flatMap(({ cell, y, height }) =>
-    cell.fill ? [{ x: x + cell.x, y: top + y, width: cell.width, height, color: cell.fill }] : [],
+  const rectOf = ({ cell, y, height }: PlacedCell): Rect => ({
+    x: x + cell.x,
+    y: top + y,
+    width: cell.width,
+    height: height - (cell.gapBelow ?? 0),
+  })
+  const patches = cells.flatMap((placed) =>
+    placed.cell.fill ? [{ ...rectOf(placed), color: placed.cell.fill }] : [],
   )
-  paintJoined(patches, surface)
+  for (const patch of joined(patches)) surface.fill(patch, patch.color)
+  for (const placed of cells) {
+    const { cell, isContinued = false, isCut = false } = placed
+    for (const graphic of cell.paint
+      ? boxGraphics(cell.paint, rectOf(placed), [isContinued, false, isCut, false])
+      : [])
+      surface.draw(graphic)
+  }
 }
 
 /** The lines of a stack's tables. They go on last, because the next row's fill would cover half of each. */
@@ -25,21 +40,22 @@ export class TableLines {
   add(cells: readonly PlacedCell[], x: number, top: number): void {
     const across = (line: Line | undefined, { cell }: PlacedCell, y: number): void => {
       if (!line) return
-      this.level.push({
-        x: x + cell.x,
-        y: top + y - line.width / 2,
-        width: cell.width,
-        height: line.width,
-        color: line.color,
-      })
+      const { width: height, color, style } = line
+      // A line that a style sheet sets may be thick, so it reaches into the corners.
+      const [left = 0, right = 0] = style ? [cell.left?.width, cell.right?.width] : []
+      const width = cell.width + (left + right) / 2
+      this.level.push({ x: x + cell.x - left / 2, y: top + y - height / 2, width, height, color, style })
     }
     for (const placed of cells) across(placed.cell.top, placed, placed.y)
     for (const placed of cells) across(placed.cell.bottom, placed, placed.y + placed.height)
     for (const { cell, y, height } of cells) {
-      if (!cell.sides) continue
-      const { width, color } = cell.sides
-      for (const edge of [cell.x, cell.x + cell.width]) {
-        const patch = { x: x + edge - width / 2, y: top + y, width, height, color }
+      for (const [line, edge] of [
+        [cell.left, cell.x],
+        [cell.right, cell.x + cell.width],
+      ] as const) {
+        if (!line) continue
+        const { width, color, style } = line
+        const patch = { x: x + edge - width / 2, y: top + y, width, height, color, style }
         const last = this.upright.at(-1)
         if (!last || !isNear(last.x, patch.x) || last.y !== patch.y || last.height !== height)
           this.upright.push(patch)
@@ -48,24 +64,53 @@ export class TableLines {
   }
 
   paint(surface: Surface): void {
-    for (const patch of this.upright) surface.fill(patch, patch.color)
-    paintJoined(this.level, surface)
+    for (const patch of this.upright) paintRule(patch, true, surface)
+    for (const patch of joined(this.level)) paintRule(patch, false, surface)
   }
+}
+
+/** A straight line, as the rectangle that it would fill if it were solid. */
+export function paintRule(patch: Patch, isUpright: boolean, surface: Surface): void {
+  const { x, y, width, height, color, style = 'solid' } = patch
+  if (style === 'solid') return surface.fill(patch, color)
+  if (style === 'double') {
+    for (const share of [0, 2 / 3])
+      surface.fill(
+        isUpright
+          ? { x: x + width * share, y, width: width / 3, height }
+          : { x, y: y + height * share, width, height: height / 3 },
+        color,
+      )
+    return
+  }
+  const path = isUpright
+    ? polyline([x + width / 2, y], [x + width / 2, y + height])
+    : polyline([x, y + height / 2], [x + width, y + height / 2])
+  surface.draw(dashed({ width: isUpright ? width : height, color, style }, path, isUpright ? height : width))
 }
 
 function isNear(a: number, b: number): boolean {
   return fits(Math.abs(a - b), 0)
 }
 
-/** Paints neighbours of one colour as one rectangle, since viewers show a hairline where two abut. */
-function paintJoined(patches: readonly Patch[], surface: Surface): void {
-  const joined: Patch[] = []
+/** Neighbours of one colour as one rectangle, since viewers show a hairline where two abut. */
+function joined(patches: readonly Patch[]): Patch[] {
+  const result: Patch[] = []
   for (const patch of patches) {
-    const last = joined.at(-1)
-    const isLevel = last?.color === patch.color && last.y === patch.y && last.height === patch.height
-    if (isLevel && (isNear(last.x + last.width, patch.x) || isNear(patch.x + patch.width, last.x))) {
-      joined[joined.length - 1] = { ...last, x: Math.min(last.x, patch.x), width: last.width + patch.width }
-    } else joined.push(patch)
+    const last = result.at(-1)
+    const isLevel =
+      last?.color === patch.color &&
+      last.style === patch.style &&
+      last.y === patch.y &&
+      last.height === patch.height
+    if (isLevel && fits(patch.x, last.x + last.width) && fits(last.x, patch.x + patch.width)) {
+      const x = Math.min(last.x, patch.x)
+      result[result.length - 1] = {
+        ...last,
+        x,
+        width: Math.max(last.x + last.width, patch.x + patch.width) - x,
+      }
+    } else result.push(patch)
   }
-  for (const patch of joined) surface.fill(patch, patch.color)
+  return result
 }

@@ -1,11 +1,13 @@
 import type { Color } from '../graphics/color.ts'
 import type { Drawing, Graphic } from '../graphics/graphic.ts'
-import type { Rect } from '../graphics/path.ts'
+import type { Path, Rect } from '../graphics/path.ts'
 import type { Tag } from '../graphics/structure.ts'
+import type { Container, Effect } from '../layout/flow/flow.ts'
 import type { LinkArea } from '../layout/flow/parts.ts'
 import type { Label } from '../text/shape-label.ts'
 import type { Shaper } from '../text/shaper.ts'
 import type { Styles } from '../theme/styles.ts'
+import { Layers } from './layers.ts'
 import type { Furniture, PaintItem } from './paint-page.ts'
 
 export interface PaintContext {
@@ -19,6 +21,11 @@ export interface PaintContext {
 export class Surface {
   readonly items: PaintItem[] = []
   readonly context: PaintContext
+  readonly layers = new Layers(this.items)
+  /** Where the boxes are that others are positioned in. */
+  readonly containers = new Map<Container, Rect>()
+  /** The page's content area, and all of the page, where they are known. */
+  page: { readonly area: Rect; readonly sheet: Rect } | undefined
 
   constructor(context: PaintContext) {
     this.context = context
@@ -61,13 +68,60 @@ export class Surface {
     }
   }
 
+  /** Paints with a frame's opacity, in its layer. `isGround` is for the background of the frame itself. */
+  affected(effect: Effect | undefined, paint: () => void, isGround = false): void {
+    if (!effect) return paint()
+    this.layers.within(effect.stacking, isGround, () => this.faded(effect.opacity, paint))
+  }
+
+  /** What is wholly faded is left out, so that it cannot be copied either. */
+  faded(opacity: number, paint: () => void): void {
+    const start = this.items.length
+    paint()
+    if (opacity === 0)
+      return this.replaceFrom(start, (item) =>
+        item.kind === 'anchor' || item.kind === 'element' ? item : undefined,
+      )
+    if (opacity < 1)
+      this.changeGraphics(start, (graphic) =>
+        graphic.kind === 'text'
+          ? { ...graphic, color: { ...graphic.color, alpha: graphic.color.alpha * opacity } }
+          : { kind: 'group', opacity, children: [graphic] },
+      )
+  }
+
+  /** Keeps pictures and fills within a path. Text is never cut. */
+  clipped(path: Path | undefined, paint: () => void): void {
+    const start = this.items.length
+    paint()
+    if (path)
+      this.changeGraphics(start, (graphic) =>
+        graphic.kind === 'text' ? graphic : { kind: 'group', clip: { path }, children: [graphic] },
+      )
+  }
+
+  private changeGraphics(start: number, change: (graphic: Graphic) => Graphic): void {
+    for (let index = start; index < this.items.length; index++) {
+      const item = this.items[index]!
+      if (item.kind === 'graphic') this.items[index] = { ...item, graphic: change(item.graphic) }
+    }
+  }
+
+  private replaceFrom(start: number, change: (item: PaintItem) => PaintItem | undefined): void {
+    this.layers.forgetFrom(start)
+    for (const item of this.items.splice(start)) {
+      const changed = change(item)
+      if (changed) this.items.push(changed)
+    }
+  }
+
   /** Paints a copy that is only for the eye: nothing in it is tagged, or is a destination. */
   repeated(paint: () => void): void {
     const start = this.items.length
     paint()
-    for (const item of this.items.splice(start)) {
-      if (item.kind === 'graphic' || item.kind === 'link') this.items.push({ ...item, tag: undefined })
-    }
+    this.replaceFrom(start, (item) =>
+      item.kind === 'graphic' || item.kind === 'link' ? { ...item, tag: undefined } : undefined,
+    )
   }
 
   /** Paints a header, footer or watermark. Like a repeated copy, nothing in it is tagged, or is a destination. */

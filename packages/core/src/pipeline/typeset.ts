@@ -1,6 +1,7 @@
 import type { AssetContext } from '../assets/assets.ts'
 import { loadAssets } from '../assets/load-assets.ts'
 import { runWithPauses } from '../diagnostics/steps.ts'
+import type { Warn } from '../diagnostics/warning.ts'
 import type { PageFurniture } from '../document/furniture/furniture-model.ts'
 import type { Image, MarkdownDocument } from '../document/model.ts'
 import { walk } from '../document/walk.ts'
@@ -12,8 +13,10 @@ import { furnitureDepths } from '../layout/pages/margin-content.ts'
 import { PagePlan } from '../layout/pages/page-plan.ts'
 import type { LayoutContext } from '../layout/scope.ts'
 import type { Section } from '../layout/pages/section.ts'
+import type { Page } from '../paginate/page.ts'
 import { paginateWithin, watchLength } from '../paginate/page-limit.ts'
 import { fitsOnePage } from '../paginate/paginate.ts'
+import { betterFolioGuess } from '../paint/folio-texts.ts'
 import { paintDocument } from '../paint/paint-document.ts'
 import type { PaintedDocument } from '../paint/paint-page.ts'
 import { documentDirection, RIGHT_TO_LEFT } from '../text/direction.ts'
@@ -40,6 +43,9 @@ export interface Typeset {
   readonly endY: number
 }
 
+/** A page number in a line can move the text, and so change itself. */
+const MOST_FOLIO_PASSES = 2
+
 /** Takes a document through assets, layout and pagination, to pages that are ready to paint. */
 export async function typeset(document: MarkdownDocument, options: TypesetOptions): Promise<Typeset> {
   const { design, shaper, warn, limits, sample, lang, frame, pause, furniture = {} } = options
@@ -62,8 +68,9 @@ export async function typeset(document: MarkdownDocument, options: TypesetOption
   ])
 
   const direction = metadata.dir ?? documentDirection(sample)
-  const context: LayoutContext = {
+  let context: LayoutContext = {
     design,
+    css: document.css,
     styles,
     assets,
     shaper,
@@ -83,14 +90,19 @@ export async function typeset(document: MarkdownDocument, options: TypesetOption
     rtl,
   }
   const fits = (section: Section, isFirst = false): boolean => fitsOnePage(section, isFirst, pagination)
-  const lengthWatch = watchLength(limits, pagination)
-  const layout = layoutSections(
-    { document, metadata, logo, plan, warn, fitsOnePage: fits, lengthWatch },
-    context,
-  )
-  const sections = await runWithPauses(layout, pause)
-
-  const pages = await runWithPauses(paginateWithin(limits, sections, pagination), pause)
+  const setPages = async (warn: Warn): Promise<Page[]> => {
+    const lengthWatch = watchLength(limits, pagination)
+    const input = { document, metadata, logo, plan, warn, fitsOnePage: fits, lengthWatch }
+    const sections = await runWithPauses(layoutSections(input, { ...context, warn }), pause)
+    return runWithPauses(paginateWithin(limits, sections, pagination), pause)
+  }
+  let pages = await setPages(warn)
+  for (let pass = 0; document.css && pass < MOST_FOLIO_PASSES; pass++) {
+    const folioGuess = betterFolioGuess(pages, context, furniture.styles)
+    if (!folioGuess) break
+    context = { ...context, folioGuess }
+    pages = await setPages(() => {})
+  }
   if (design.singlePage && !frame && pages.length > 1) {
     warn({
       code: 'single-page-overflow',
@@ -125,7 +137,7 @@ async function hyphenatorFor(
   document: MarkdownDocument,
   { design, lang, warn }: TypesetOptions,
 ): Promise<ParagraphOptions['hyphenate']> {
-  if (!design.hyphenate) return undefined
+  if (!design.hyphenate && !document.css?.hyphenates) return undefined
   const langs = new Set([lang])
   walk(document.children, {
     inline: (inline) => inline.type === 'text' && langs.add(inline.marks.lang ?? lang),

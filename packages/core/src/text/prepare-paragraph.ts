@@ -1,9 +1,9 @@
 import { fits } from '../graphics/lengths.ts'
 import { resolveLevels } from './paragraph/bidi.ts'
 import { findOpportunities } from './paragraph/break-opportunities.ts'
-import { findBreakpoints, type LineWidths } from './paragraph/breakpoints.ts'
+import { findBreakpoints, PARAGRAPH_START, type LineWidths } from './paragraph/breakpoints.ts'
 import { addEmergencyBreaks } from './paragraph/emergency-breaks.ts'
-import { firstFit } from './paragraph/first-fit.ts'
+import { firstFit, lastOnLine } from './paragraph/first-fit.ts'
 import { addHyphenationPoints } from './paragraph/hyphenation-points.ts'
 import { narrowestWidth, unwrappedWidth } from './paragraph/intrinsic-widths.ts'
 import { joinSpans } from './paragraph/join-spans.ts'
@@ -12,7 +12,14 @@ import { optimalFit } from './paragraph/optimal-fit.ts'
 import { setLine } from './paragraph/set-line.ts'
 import { shapeAtoms } from './paragraph/shape-atoms.ts'
 import { Break, type Atom, type LineRange } from './paragraph/atom.ts'
-import type { LineOptions, ParagraphOptions, PreparedParagraph, Span, TextLine } from './paragraph-model.ts'
+import type {
+  LineOptions,
+  LineTaker,
+  ParagraphOptions,
+  PreparedParagraph,
+  Span,
+  TextLine,
+} from './paragraph-model.ts'
 import type { Shaper } from './shaper.ts'
 
 /** Resolves direction, finds where lines may break, and shapes. */
@@ -59,25 +66,48 @@ class Paragraph<Data> implements PreparedParagraph<Data> {
   }
 
   breakLines(line: LineOptions): readonly TextLine<Data>[] {
-    const options = this.#options
-    const widths = {
-      first: line.width - (line.firstIndent ?? 0),
-      rest: line.width - (line.hangingIndent ?? 0),
-    }
-    const ranges = this.#chooseLines(widths, line.align === 'justify' && !options.preformatted)
-    const pieces = ranges.map((range) => setLine(range, line, options, this.#reorders))
-    return stackLines(ranges, pieces, this.#text, options, this.#shaper.metrics(options.font))
+    const atoms = this.#atoms
+    const isOneLine = fits(this.maxWidth, widthsOf(line).first) && !this.#text.includes('\n')
+    const ranges = isOneLine
+      ? [{ atoms, from: 0, to: atoms.length, ending: Break.forced }]
+      : this.#chooseLines(this.#withAllBreaks(line), line)
+    return this.#set(ranges, line)
   }
 
-  #chooseLines(widths: LineWidths, justified: boolean): LineRange<Data>[] {
-    const { font, hyphenate } = this.#options
-    let atoms = this.#atoms
-    if (fits(this.maxWidth, widths.first) && !this.#text.includes('\n')) {
-      return [{ atoms, from: 0, to: atoms.length, ending: Break.forced }]
+  lineByLine(line: LineOptions): LineTaker<Data> {
+    const atoms = this.#withAllBreaks(line)
+    const points = findBreakpoints(atoms)
+    let next = 0
+    return {
+      offer: (width) => {
+        if (next >= points.length) return undefined
+        const { index: from, start } = points[next - 1] ?? PARAGRAPH_START
+        const widths = widthsOf({ ...line, width })
+        const room = from === 0 ? widths.first : widths.rest
+        const last = lastOnLine(points, next, start, room, this.#options.font.size)
+        const { index: to, kind: ending, end } = points[last]!
+        const [offered] = this.#set([{ atoms, from, to, ending }], { ...line, width })
+        return { line: offered!, fits: fits(end - start, room), take: () => void (next = last + 1) }
+      },
+      rest: () => {
+        if (next >= points.length) return []
+        const later = next === 0 ? line : { ...line, firstIndent: line.hangingIndent }
+        return this.#set(this.#chooseLines(atoms.slice(points[next - 1]?.index), later), later)
+      },
     }
-    if (justified && hyphenate) atoms = addHyphenationPoints(atoms, hyphenate)
-    atoms = addEmergencyBreaks(atoms, Math.min(widths.first, widths.rest), hyphenate)
-    const chosen = (justified ? optimalFit : firstFit)(findBreakpoints(atoms), widths, font.size)
+  }
+
+  #withAllBreaks(line: LineOptions): readonly Atom<Data>[] {
+    const { hyphenate } = this.#options
+    const { first, rest } = widthsOf(line)
+    const atoms = hyphenate ? addHyphenationPoints(this.#atoms, hyphenate) : this.#atoms
+    return addEmergencyBreaks(atoms, Math.min(first, rest), hyphenate)
+  }
+
+  #chooseLines(atoms: readonly Atom<Data>[], line: LineOptions): LineRange<Data>[] {
+    const { font, preformatted } = this.#options
+    const fit = line.align === 'justify' && !preformatted ? optimalFit : firstFit
+    const chosen = fit(findBreakpoints(atoms), widthsOf(line), font.size)
     return chosen.map(({ index, kind }, n) => ({
       atoms,
       from: chosen[n - 1]?.index ?? 0,
@@ -85,4 +115,14 @@ class Paragraph<Data> implements PreparedParagraph<Data> {
       ending: kind,
     }))
   }
+
+  #set(ranges: readonly LineRange<Data>[], line: LineOptions): TextLine<Data>[] {
+    const options = this.#options
+    const pieces = ranges.map((range) => setLine(range, line, options, this.#reorders))
+    return stackLines(ranges, pieces, this.#text, options, this.#shaper.metrics(options.font))
+  }
+}
+
+function widthsOf({ width, firstIndent = 0, hangingIndent = 0 }: LineOptions): LineWidths {
+  return { first: width - firstIndent, rest: width - hangingIndent }
 }

@@ -84,7 +84,7 @@ function isLight(name: Property, style: Style, { tag }: Element, isBlock: boolea
 function isBlockBox({ stated }: Computed, display: Display): boolean {
   return (
     (display !== 'block' && display !== 'list-item') ||
-    [...stated].some((name) => name in BOX && !BOXLESS.test(name))
+    [...stated].some((name) => name === 'visibility' || (name in BOX && !BOXLESS.test(name)))
   )
 }
 
@@ -92,6 +92,7 @@ function isBlockBox({ stated }: Computed, display: Display): boolean {
 function isInlineBox({ style, stated }: Computed, { tag }: Element): boolean {
   return [...stated].some((name) => {
     const value = style[name]
+    if (name === 'visibility') return value === 'hidden'
     if (name === 'vertical-align')
       return value !== 'baseline' || tag === 'sub' || tag === 'sup' || tag === 'NOTE'
     if (!/^(?:margin|padding|border|background|opacity|position)/.test(name) || BOXLESS.test(name))

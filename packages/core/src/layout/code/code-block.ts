@@ -4,11 +4,21 @@ import { mixColors } from '../../graphics/color.ts'
 import { shapeLabel } from '../../text/shape-label.ts'
 import type { Design } from '../../settings/design.ts'
 import { over, scaleLook, type TextLook } from '../../theme/styles.ts'
+import type { Panel } from '../containers/containers.ts'
+import { restyled } from '../css-scope.ts'
 import { prepareCodeLines, widestLine, type CodeLine } from './code-lines.ts'
 import type { FrameLook } from '../flow/flow.ts'
 import type { FlowBuilder } from '../flow/flow-builder.ts'
 import type { Part } from '../flow/parts.ts'
-import { affordablePadding, childTag, inset, spaceAbove, spaceBelow, type Scope } from '../scope.ts'
+import {
+  affordablePadding,
+  childTag,
+  inset,
+  readableIn,
+  spaceAbove,
+  spaceBelow,
+  type Scope,
+} from '../scope.ts'
 import { addText, lineSlice, ruleBeforeLine, type SetLine } from '../prose/text-block.ts'
 
 const ORPHANS = 3
@@ -22,11 +32,17 @@ const ART_LEADING = 1.3
 
 /** The scope of the text inside a code block's panel. */
 export function codeScope(scope: Scope): Scope {
-  const { code, colors } = scope.context.styles
+  const look = restyled(scaleLook(scope.context.styles.code, scope.scale), scope)
+  const { weight = look.font.weight, italic = look.font.italic, color } = scope.css?.marks ?? {}
   return {
     ...scope,
-    text: scaleLook(code, scope.scale),
-    backdrop: over(colors.codeBackground, scope.backdrop),
+    text: scope.css
+      ? {
+          ...look,
+          font: { ...look.font, weight, italic },
+          color: color ? look.color : readableIn(scope, look.color),
+        }
+      : look,
     tag: childTag(scope.tag, 'Code'),
     align: undefined,
     dir: 'ltr',
@@ -34,39 +50,64 @@ export function codeScope(scope: Scope): Scope {
   }
 }
 
-export function* addCodeBlock(block: CodeBlock, scope: Scope, builder: FlowBuilder): Steps {
-  const { blocks, colors } = scope.context.styles
-  const sidePadding = Math.min(blocks.code.padding * scope.scale, scope.width / 10)
+export function codePanel({ context, scale }: Scope): Panel {
+  const { blocks, colors } = context.styles
+  const { padding, marginBottom, radius, borderWidth: width } = blocks.code
+  const side = padding * scale
+  const border = width > 0 ? { color: colors.subtleBorder, width } : undefined
   // The leading of the first and last lines is part of what the eye takes for padding.
+  return {
+    marginBottom,
+    padding: side * 0.8,
+    start: side,
+    end: side,
+    fill: colors.codeBackground,
+    radius,
+    border,
+  }
+}
+
+export function* addCodeBlock(block: CodeBlock, scope: Scope, builder: FlowBuilder): Steps {
+  const { marginBottom, start, fill, radius, border } = codePanel(scope)
+  const sidePadding = Math.min(start, scope.width / 10)
   const padding = affordablePadding(scope, sidePadding * 0.8)
   const frame: FrameLook = {
     x: scope.x,
     width: scope.width,
     padding,
     cutPadding: padding / 2,
-    fill: colors.codeBackground,
-    radius: blocks.code.radius,
-    border:
-      blocks.code.borderWidth > 0
-        ? { color: colors.subtleBorder, width: blocks.code.borderWidth }
-        : undefined,
+    fill,
+    radius,
+    border,
   }
-  const inner = inset(codeScope(scope), 'ltr', sidePadding, sidePadding)
+  const onPanel = { ...scope, backdrop: over(fill!, scope.backdrop), isBackdropStated: false }
 
-  spaceAbove(scope, builder, blocks.code.marginBottom)
-  yield* builder.framed(frame, addContent(block, inner, frame, builder))
-  spaceBelow(scope, builder, blocks.code.marginBottom)
+  spaceAbove(scope, builder, marginBottom)
+  yield* builder.framed(
+    frame,
+    addCodeContent(block, inset(onPanel, 'ltr', sidePadding, sidePadding), frame, builder),
+  )
+  spaceBelow(scope, builder, marginBottom)
 }
 
-function* addContent(block: CodeBlock, scope: Scope, frame: FrameLook, builder: FlowBuilder): Steps {
-  if (block.title) addTitle(block, { ...scope, tag: scope.tag.parent! }, frame, builder)
+/** As much of the panel as a title's rule and a marked line's band must know. */
+type PanelEdges = Pick<FrameLook, 'x' | 'width' | 'padding'>
+
+export function* addCodeContent(
+  block: CodeBlock,
+  room: Scope,
+  frame: PanelEdges,
+  builder: FlowBuilder,
+): Steps {
+  const scope = codeScope(room)
+  if (block.title) addTitle(block, { ...scope, tag: room.tag }, frame, builder)
   yield* addLines(block, scope, frame, builder)
 }
 
 function addTitle(
   { title = '', place }: CodeBlock,
   scope: Scope,
-  frame: FrameLook,
+  frame: PanelEdges,
   builder: FlowBuilder,
 ): void {
   const { body } = scope.context.styles
@@ -88,7 +129,7 @@ function addTitle(
   builder.restrictBreak('never')
 }
 
-function* addLines(block: CodeBlock, outer: Scope, frame: FrameLook, builder: FlowBuilder): Steps {
+function* addLines(block: CodeBlock, outer: Scope, frame: PanelEdges, builder: FlowBuilder): Steps {
   const { shaper, styles, design } = outer.context
   const { scope, lines } = yield* fitLines(block, outer)
   const style = { font: scope.text.font, code: true }

@@ -28,7 +28,7 @@ export function* widestLine(lines: readonly CodeLine[]): Steps<number> {
 export function prepareCodeLines(block: CodeBlock, scope: Scope): CodeLine[] {
   const { assets, shaper, styles } = scope.context
   const { font, lineHeight, letterSpacing, color } = scope.text
-  const { tabSize } = styles.blocks.code
+  const tabSize = scope.css?.text.style['tab-size'] ?? styles.blocks.code.tabSize
   const highlighted = assets.code.get(block)
   const options = { font, lineHeight, direction: 'ltr', preformatted: true } as const
   const plain: TextStyle = { font, letterSpacing, code: true }

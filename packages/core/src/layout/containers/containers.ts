@@ -3,8 +3,10 @@ import type { Block, Callout, DefinitionList, Direction, Group, Inline, Quote } 
 import { parseColor } from '../../graphics/color.ts'
 import { fits } from '../../graphics/lengths.ts'
 import type { Role } from '../../graphics/structure.ts'
-import { over, readableOn, scaleLook } from '../../theme/styles.ts'
+import { LEAST_CONTRAST, readableOn, scaleLook } from '../../theme/styles.ts'
 import { containerDirection } from '../block-direction.ts'
+import { addStyled } from '../boxes/block-boxes.ts'
+import { measureInlines } from '../measure.ts'
 import type { FrameLook } from '../flow/flow.ts'
 import type { FlowBuilder } from '../flow/flow-builder.ts'
 import { resolveExtent } from '../pictures/image-size.ts'
@@ -24,8 +26,7 @@ import {
 } from '../scope.ts'
 import { addText } from '../prose/text-block.ts'
 
-interface Panel extends Pick<FrameLook, 'fill' | 'radius' | 'border'> {
-  readonly role: Role
+export interface Panel extends Pick<FrameLook, 'fill' | 'radius' | 'border'> {
   readonly marginBottom: number
   readonly padding: number
   readonly start: number
@@ -67,7 +68,7 @@ function* addPanel(
     bar,
   }
   const inner = inset(
-    onFill(nested(scope, direction, panel.role), fill),
+    onFill({ ...scope, containerDir: direction }, fill),
     direction,
     panel.start * share,
     panel.end * share,
@@ -90,7 +91,6 @@ export function quotePanel({ context, scale }: Scope): Panel {
   const isFilled = colors.quoteBackground.alpha > 0
   const side = padding + body.font.size * scale * 0.3
   return {
-    role: 'BlockQuote',
     marginBottom: blocks.quote.marginBottom,
     padding: isFilled ? padding * 0.8 : 0,
     start: barWidth + side,
@@ -101,13 +101,26 @@ export function quotePanel({ context, scale }: Scope): Panel {
 }
 
 export function addQuote(block: Quote, scope: Scope, builder: FlowBuilder, addBlocks: AddBlocks): Steps {
-  const { blocks, colors } = scope.context.styles
-  const font = blocks.quote.italic ? { ...scope.text.font, italic: true } : scope.text.font
-  const color = readableOn(over(colors.quoteBackground, scope.backdrop), colors.quoteText)
-  const quoted = { ...scope, text: { ...scope.text, font, color } }
-  return addPanel(block, quotePanel(scope), quoted, builder, (inner) =>
-    addBlocks(block.children, inner, builder),
+  return addPanel(block, quotePanel(scope), scope, builder, (inner) =>
+    addQuoteContent(block, inner, builder, addBlocks),
   )
+}
+
+export function addQuoteContent(
+  block: Quote,
+  scope: Scope,
+  builder: FlowBuilder,
+  addBlocks: AddBlocks,
+): Steps {
+  const { blocks, colors } = scope.context.styles
+  const isItalic = blocks.quote.italic && scope.css?.text.style['font-style'] === undefined
+  const font = isItalic ? { ...scope.text.font, italic: true } : scope.text.font
+  const least = scope.backdrop === colors.page ? undefined : LEAST_CONTRAST
+  const color = scope.css?.marks.color
+    ? scope.text.color
+    : readableOn(scope.backdrop, colors.quoteText, least)
+  const inner = nested(scope, containerDirection(block, scope), 'BlockQuote')
+  return addBlocks(block.children, { ...inner, text: { ...scope.text, font, color } }, builder)
 }
 
 /** Of the text around it. */
@@ -118,7 +131,7 @@ export function calloutPanel({ tone }: Callout, { context, scale }: Scope): Pane
   const padding = blocks.callout.padding * scale
   const side = padding * 1.2
   const { marginBottom, radius } = blocks.callout
-  const common = { role: 'Div', marginBottom, padding: padding * 0.9, end: side, radius } as const
+  const common = { marginBottom, padding: padding * 0.9, end: side, radius } as const
   // Folded sections often hold pages of text, which a tint would weigh down.
   if (tone === 'neutral')
     return { ...common, start: side, border: { color: colors.subtleBorder, width: body.font.size / 14 } }
@@ -132,10 +145,10 @@ export function calloutPanel({ tone }: Callout, { context, scale }: Scope): Pane
   }
 }
 
-export function calloutTitle({ title, name, place }: Callout, scope: Scope): readonly Inline[] {
+export function calloutTitle({ title, titleCss, name, place }: Callout, scope: Scope): readonly Inline[] {
   const { labels } = scope.context.design
   const text = Object.hasOwn(labels, name) ? labels[name]! : name.charAt(0).toUpperCase() + name.slice(1)
-  return title ?? [{ type: 'text', text, marks: {}, place }]
+  return title ?? [{ type: 'text', text, marks: titleCss?.marks ?? {}, place }]
 }
 
 function emboldened(scope: Scope): Scope {
@@ -147,32 +160,62 @@ function emboldened(scope: Scope): Scope {
 }
 
 export function addCallout(block: Callout, scope: Scope, builder: FlowBuilder, addBlocks: AddBlocks): Steps {
-  const { colors } = scope.context.styles
+  return addPanel(block, calloutPanel(block, scope), scope, builder, (inner) =>
+    addCalloutContent(block, inner, builder, addBlocks),
+  )
+}
+
+export function* addCalloutContent(
+  block: Callout,
+  scope: Scope,
+  builder: FlowBuilder,
+  addBlocks: AddBlocks,
+): Steps {
+  const inner = nested(scope, containerDirection(block, scope), 'Div')
   const title = calloutTitle(block, scope)
-  const addLabel = (inner: Scope): void => {
-    const bold = emboldened(inner)
-    const color = block.tone === 'neutral' ? inner.text.color : colors[block.tone]
-    const text = { ...scaleLook(bold.text, CALLOUT_TITLE_SIZE), color }
-    const icon = iconSpan({ name: block.tone, color }, text.font.size, 0)
-    const gap = {
-      kind: 'text',
-      text: '\u2002',
-      style: { font: text.font },
-      data: { kind: 'text', color },
-    } as const
-    const hangingIndent = Math.min(text.font.size * 1.44, inner.width / 4)
-    const dir = inner.containerDir
-    addText(title, { ...bold, text, dir }, builder, { unbroken: true, prefix: [icon, gap], hangingIndent })
-    builder.space(inner.paragraphGap * 0.45)
+  if (title.length > 0) {
+    yield* addStyled(
+      block.titleCss,
+      inner,
+      builder,
+      (own) => addLabel(block, title, own, builder),
+      (own) => measureInlines(title, own),
+    )
     if (block.children.length > 0) builder.restrictBreak('never')
   }
-  return addPanel(block, calloutPanel(block, scope), scope, builder, (inner) => {
-    if (title.length > 0) addLabel(inner)
-    return addBlocks(block.children, inner, builder)
+  yield* addBlocks(block.children, inner, builder)
+}
+
+function addLabel(
+  { tone, titleCss }: Callout,
+  title: readonly Inline[],
+  scope: Scope,
+  builder: FlowBuilder,
+): void {
+  const bold = emboldened(scope)
+  const color =
+    tone === 'neutral' || titleCss?.marks.color
+      ? scope.text.color
+      : readableOn(scope.backdrop, scope.context.styles.colors[tone])
+  const text = { ...scaleLook(bold.text, CALLOUT_TITLE_SIZE), color }
+  const icon = iconSpan({ name: tone, color }, text.font.size, 0)
+  const gap = {
+    kind: 'text',
+    text: '\u2002',
+    style: { font: text.font },
+    data: { kind: 'text', color },
+  } as const
+  const hangingIndent = Math.min(text.font.size * 1.44, scope.width / 4)
+  addText(title, { ...bold, text, dir: scope.containerDir }, builder, {
+    unbroken: true,
+    prefix: [icon, gap],
+    hangingIndent,
   })
+  builder.space(scope.paragraphGap * 0.45)
 }
 
 export function* addGroup(block: Group, scope: Scope, builder: FlowBuilder, addBlocks: AddBlocks): Steps {
+  if (block.css) return yield* addBlocks(block.children, scope, builder)
   const asked = block.width ? resolveExtent(block.width, scope.width) : scope.width
   const width = Math.min(scope.width, Math.max(asked, 4 * scope.text.font.size))
   const x = alignedX(scope, width, scope.align ?? startSide(containerDirection(block, scope)))
@@ -182,8 +225,10 @@ export function* addGroup(block: Group, scope: Scope, builder: FlowBuilder, addB
   if (fill) {
     const { padding, marginBottom } = scope.context.styles.blocks.callout
     const side = padding * scope.scale
-    const panel = { role: 'Div', marginBottom, padding: side * 0.8, start: side, end: side, fill } as const
-    yield* addPanel(block, panel, room, builder, (inner) => addBlocks(block.children, inner, builder))
+    const panel = { marginBottom, padding: side * 0.8, start: side, end: side, fill } as const
+    yield* addPanel(block, panel, room, builder, (inner) =>
+      addBlocks(block.children, nested(inner, inner.containerDir!, 'Div'), builder),
+    )
   } else yield* addBlocks(block.children, room, builder)
   if (block.keepTogether && fits(builder.y - top, scope.height)) builder.keepTogether(start)
   if (block.keepWithNext) builder.restrictBreak('never')

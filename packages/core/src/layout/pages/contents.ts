@@ -1,9 +1,12 @@
 import { extend } from '../../diagnostics/extend.ts'
 import type { Steps } from '../../diagnostics/steps.ts'
-import type { Block, Direction, Inline } from '../../document/model.ts'
+import type { Block, Direction, Inline, Marks } from '../../document/model.ts'
 import { shapeLabel } from '../../text/shape-label.ts'
 import { scaleLook } from '../../theme/styles.ts'
 import { surroundingDirection } from '../block-direction.ts'
+import { addStyled } from '../boxes/block-boxes.ts'
+import { restyled, withCss } from '../css-scope.ts'
+import type { WidthRange } from '../tables/column-widths.ts'
 import type { FlowBuilder } from '../flow/flow-builder.ts'
 import { headingInlines, NUMBER_GAP } from '../prose/heading.ts'
 import type { OutlineEntry } from '../outline.ts'
@@ -21,7 +24,16 @@ export function contentsEntries({ outline, design }: LayoutContext): OutlineEntr
 }
 
 /** `previous` is the block before a marker. If that is a heading, it serves as the title. */
-export function* addContents(scope: Scope, builder: FlowBuilder, previous?: Block): Steps {
+export function addContents(scope: Scope, builder: FlowBuilder, previous?: Block): Steps {
+  const add = (inner: Scope): Steps => addList(inner, builder, previous)
+  return addStyled(scope.context.css?.contents?.list, scope, builder, add, anyWidth)
+}
+
+function anyWidth({ width }: Scope): WidthRange {
+  return { min: 0, max: width }
+}
+
+function* addList(scope: Scope, builder: FlowBuilder, previous: Block | undefined): Steps {
   const { styles, outline } = scope.context
   const isTitled = previous?.type === 'heading' && previous !== outline.title && previous.level > 1
   const entries = contentsEntries(scope.context).filter(({ heading }) => !isTitled || heading !== previous)
@@ -31,18 +43,20 @@ export function* addContents(scope: Scope, builder: FlowBuilder, previous?: Bloc
   const { entryGap, marginBottom } = styles.blocks.contents
   const isNested = entries.some((entry) => entry.depth > 0)
 
-  if (!isTitled) addTitle(inner, builder)
+  const css = scope.context.css?.contents
+  if (!isTitled) yield* addStyled(css?.title, inner, builder, (own) => addTitle(own, builder), anyWidth)
   const listTag = childTag(scope.tag, 'TOC')
   for (const [index, entry] of entries.entries()) {
     const isMajor = isNested && entry.depth === 0
     if (index > 0) builder.space((entryGap + (isMajor ? scope.text.lineHeight * 0.3 : 0)) * scope.scale)
     const isFirstChild = entry.depth > (entries[index - 1]?.depth ?? Infinity)
     if (isFirstChild || (index > 0 && index >= entries.length - 2)) builder.restrictBreak('avoid')
-    const weight = isMajor ? 600 : scope.text.font.weight
-    const font = extend(scope.text.font, { weight, tabularFigures: entry.number !== undefined })
+    const own = withCss(inner, css?.levels[entry.depth])
+    const weight = isMajor ? 600 : own.text.font.weight
+    const font = extend(own.text.font, { weight, tabularFigures: entry.number !== undefined })
     addEntry(
       entry,
-      { ...inner, text: { ...scope.text, font }, tag: childTag(listTag, 'TOCI') },
+      { ...own, text: { ...own.text, font }, tag: childTag(listTag, 'TOCI') },
       direction,
       builder,
     )
@@ -58,8 +72,14 @@ function addTitle(scope: Scope, builder: FlowBuilder): void {
   const look = styles.headings[2]
   builder.space(look.marginTop * scope.scale * 0.7)
   // Not tagged as a heading, which would upset the document's own sequence of levels.
-  const inner = { ...scope, text: scaleLook(look, scope.scale), tag: childTag(scope.tag, 'P') }
-  addText([{ type: 'text', text, marks: {}, place: {} }], inner, builder, { unbroken: true })
+  const inner = {
+    ...scope,
+    text: restyled(scaleLook(look, scope.scale), scope),
+    tag: childTag(scope.tag, 'P'),
+  }
+  addText([{ type: 'text', text, marks: scope.css?.marks ?? {}, place: {} }], inner, builder, {
+    unbroken: true,
+  })
   builder.space(look.marginBottom * scope.scale * 1.4)
   builder.restrictBreak('never')
 }
@@ -76,7 +96,7 @@ function addEntry(
   const numberWidth = Math.min(shapeLabel('0000', scope.text, shaper).width, scope.width / 4)
   const indent = Math.min(depth * styles.blocks.contents.indent * scope.scale, scope.width / 4)
   const room = inset(scope, direction, indent, numberWidth)
-  const inlines = entryInlines(headingInlines(heading, scope), label)
+  const inlines = entryInlines(headingInlines(heading, scope), label, scope.css?.marks)
   const hangingIndent = Math.min(
     number ? shapeLabel(number + NUMBER_GAP, scope.text, shaper).width : em,
     room.width / 4,
@@ -86,7 +106,7 @@ function addEntry(
     description: label,
     tag: childTag(scope.tag, 'Link'),
   }
-  const { lines } = setText(inlines, room, { hangingIndent, link: area })
+  const lines = setText(inlines, room, { hangingIndent, link: area })
 
   lines.forEach((line, index) => {
     const slice = lineSlice(line, room)
@@ -112,14 +132,16 @@ function addEntry(
 }
 
 /** A heading's words, without what belongs to the place where it stands: anchors, notes, links and pictures. */
-function entryInlines(inlines: readonly Inline[], label: string): Inline[] {
+function entryInlines(inlines: readonly Inline[], label: string, own: Marks = {}): Inline[] {
   const kept = inlines.flatMap((inline): Inline[] => {
     if (inline.type === 'break') return [{ type: 'text', text: ' ', marks: {}, place: {} }]
     if (inline.type !== 'text' && inline.type !== 'formula') return []
-    const { code, italic, script, strike, lang, dir } = inline.marks
+    const { code, italic = own.italic, script, strike, lang, dir } = inline.marks
     // A formula is looked up by identity, so it cannot be copied.
     return [
-      inline.type === 'text' ? { ...inline, marks: { code, italic, script, strike, lang, dir } } : inline,
+      inline.type === 'text'
+        ? { ...inline, marks: { ...own, code, italic, script, strike, lang, dir } }
+        : inline,
     ]
   })
   const hasWords = kept.some((inline) => inline.type !== 'text' || inline.text.trim() !== '')

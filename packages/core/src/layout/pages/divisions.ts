@@ -8,6 +8,9 @@ import type { LayoutContext } from '../scope.ts'
 export interface Division {
   readonly matter: 'front' | 'body'
   readonly start: PageStart
+  /** It is the first of the document, or the last. */
+  readonly isStart: boolean
+  readonly isEnd: boolean
   /** Of the page break before it. */
   readonly anchors: readonly string[]
   /** Whether the metadata's title, authors and date stand above it. */
@@ -64,6 +67,8 @@ export function divide(document: MarkdownDocument, context: LayoutContext, cutsG
     const heading = first?.type === 'heading' && first.level === 1 ? first : undefined
     return {
       ...part,
+      isStart: index === 0,
+      isEnd: index === parts.length - 1,
       hasTitleBlock: wantsTitleBlock && index === 0,
       heading,
       blocks: part.blocks.slice(heading ? 1 : 0),

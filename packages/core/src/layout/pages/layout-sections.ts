@@ -5,6 +5,7 @@ import { fits } from '../../graphics/lengths.ts'
 import type { Tag } from '../../graphics/structure.ts'
 import type { Metadata } from '../../settings/design.ts'
 import { addBlocks } from '../blocks.ts'
+import { addInRoots, withRoots } from '../boxes/block-boxes.ts'
 import { divide, hasTitlePage, type Division } from './divisions.ts'
 import { flowHeight } from '../flow/flow.ts'
 import { buildFlow, FlowBuilder } from '../flow/flow-builder.ts'
@@ -54,9 +55,9 @@ export function* layoutSections(input: LayoutInput, context: LayoutContext): Ste
     const full = rootScope(context, root, room.contentWidth, room.contentHeight)
     const column = rootScope(context, root, room.columnWidth, room.contentHeight)
     const [columns, scope] = division.matter === 'front' ? [1, full] : [room.columns, column]
-    const { section, builder } = openDivision(division, columns, full, scope)
+    const { section, builder, steps } = openDivision(division, columns, full, scope)
     const pagesTall = (): number => pagesBefore + Math.ceil(builder.y / (room.contentHeight * columns))
-    for (const steps = addBlocks(division.blocks, scope, builder); !steps.next().done; yield) {
+    for (; !steps.next().done; yield) {
       if (lengthWatch.isDue(pagesTall())) yield* lengthWatch.check([...sections, section], pagesTall())
     }
     if (!isTrial) pagesBefore = pagesTall()
@@ -104,7 +105,7 @@ function titleSection({ plan, metadata, logo }: LayoutInput, context: LayoutCont
   const first = plan.roomOf({}, { isFirst: true })
   // A first page with no margins was meant for a cover of the author's own.
   const { contentWidth: width } = first.margin.left > 0 ? first : plan.roomOf({})
-  const scope = rootScope(context, root, width, first.contentHeight)
+  const scope = withRoots(rootScope(context, root, width, first.contentHeight))
   const flow = buildFlow((builder) => addTitlePage(metadata, logo, scope, builder))
   const sink = context.styles.blocks.titlePage.position
   return { matter: 'title', start: {}, width, flow, columns: 1, scale: 1, sink }
@@ -119,26 +120,29 @@ function slideSetter(
     const height = (contentHeight / scale) * pictureShare
     const full = rootScope(context, tag, contentWidth / scale, height)
     const column = rootScope(context, tag, columnWidth / scale, height)
-    const { section, builder } = openDivision(slide, columns, full, column)
-    yield* addBlocks(slide.blocks, column, builder)
+    const { section, builder, steps } = openDivision(slide, columns, full, column)
+    yield* steps
     return { ...section, flow: builder.finish(), width: contentWidth, scale }
   }
 }
 
-/** Sets a division's title. The section's flow grows as blocks are added to the builder. */
+/** Sets a division's title. The section's flow grows as the steps are taken. */
 function openDivision(
   division: Division,
   columns: number,
   full: Scope,
   column: Scope,
-): { section: Section; builder: FlowBuilder } {
+): { section: Section; builder: FlowBuilder; steps: Steps } {
   // The notes of a title go to the foot of the first column.
-  const across = { ...full, notesFor: column.notesFor }
+  const across = { ...withRoots(full), notesFor: column.notesFor }
   const banner = columns > 1 ? buildFlow((builder) => addOpening(division, across, builder)) : []
   const isAcross = flowHeight(banner) > 0 && fits(flowHeight(banner), full.height / 2)
 
   const builder = new FlowBuilder()
-  if (!isAcross) addOpening(division, column, builder)
+  const add = function* (scope: Scope): Steps {
+    if (!isAcross) addOpening(division, scope, builder)
+    yield* addBlocks(division.blocks, scope, builder)
+  }
   const section = {
     matter: division.matter,
     start: division.start,
@@ -149,7 +153,7 @@ function openDivision(
     scale: 1,
     sink: 0,
   }
-  return { section, builder }
+  return { section, builder, steps: addInRoots({ ...division, add }, column, builder) }
 }
 
 function addOpening({ heading, hasTitleBlock, anchors }: Division, scope: Scope, builder: FlowBuilder): void {

@@ -1,5 +1,5 @@
 import { resolveLength } from '../../css/length.ts'
-import { edgesOf, sidesOf } from '../../css/pages/page-context.ts'
+import { edgesOf, sidesOf } from '../../css/pages/page-sides.ts'
 import { SIDES, type Side } from '../../css/style.ts'
 import type { MarginBox } from '../../document/furniture/furniture-model.ts'
 import type { Block } from '../../document/model.ts'

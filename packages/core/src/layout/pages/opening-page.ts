@@ -24,7 +24,8 @@ export function* layoutOpening(
   fitsOnePage: (section: Section) => boolean,
 ): Steps<Opening | undefined> {
   const { blocks } = division
-  const firstOf = (count: number): Steps<Section> => layout({ ...division, blocks: blocks.slice(0, count) })
+  const firstOf = (count: number): Steps<Section> =>
+    layout({ ...division, blocks: blocks.slice(0, count), isEnd: division.isEnd && count === blocks.length })
   // Doubles until a trial fails and then halves, so that a long text is never laid out whole.
   let [fitting, failing] = [-1, blocks.length + 1]
   while (failing - fitting > 1) {
@@ -38,7 +39,15 @@ export function* layoutOpening(
   if (fitting <= 0) return undefined
   const section = yield* firstOf(fitting)
   if (flowHeight(section.flow) < LEAST_FILL * room.contentHeight * section.columns) return undefined
-  const { matter, start } = division
-  const later = { matter, start: { page: start.page }, anchors: [], hasTitleBlock: false, heading: undefined }
+  const { matter, start, isEnd } = division
+  const later = {
+    matter,
+    isStart: false,
+    isEnd,
+    start: { page: start.page },
+    anchors: [],
+    hasTitleBlock: false,
+    heading: undefined,
+  }
   return { section, rest: { ...later, blocks: blocks.slice(fitting) } }
 }

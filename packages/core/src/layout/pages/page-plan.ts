@@ -1,4 +1,4 @@
-import { edgesOf, sidesOf } from '../../css/pages/page-context.ts'
+import { edgesOf, sidesOf } from '../../css/pages/page-sides.ts'
 import { keyOf, type PageKind, type PageSide } from '../../css/pages/page-rules.ts'
 import { SIDES } from '../../css/style.ts'
 import type { Place, Warn } from '../../diagnostics/warning.ts'

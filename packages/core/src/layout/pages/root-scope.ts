@@ -20,6 +20,14 @@ export function rootScope(context: LayoutContext, tag: Tag, width: number, heigh
     paragraphGap: styles.blocks.paragraph.marginBottom,
     listDepth: 0,
     within: 'main',
+    css: undefined,
+    cssScale: 1,
+    isBackdropStated: false,
+    page: { width, height },
+    positioner: undefined,
+    boxHeight: undefined,
+    arrangementDepth: 0,
+    isInText: false,
     notesFor: (note) => layoutNotes(note, scope),
   }
   return scope

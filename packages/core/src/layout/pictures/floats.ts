@@ -1,4 +1,5 @@
 import type { Image, Inline } from '../../document/model.ts'
+import { fits } from '../../graphics/lengths.ts'
 import type { FlowBuilder } from '../flow/flow-builder.ts'
 import { imageSize } from './image-size.ts'
 import { imagePart } from './pictures.ts'
@@ -29,30 +30,36 @@ function tryFloat(image: Image, scope: Scope, builder: FlowBuilder): boolean {
 
   const isLeft = image.float === 'left'
   const x = isLeft ? room.x : room.x + room.width - size.width
-  builder.add({
+  builder.addAside({
     height: 0,
     overhang: size.height,
     parts: [imagePart(image, drawing, { x, y: 0, ...size }, scope)],
   })
   const edge = isLeft ? x + size.width + gutter : x - gutter
   builder.addFloat({ side: image.float, edge, bottom: builder.y + size.height + gutter / 2 })
-  builder.restrictBreak('never')
   return true
 }
 
-/** The part of the scope that floats leave to the next block. The block keeps that width to its end. */
-export function besideFloats(scope: Scope, builder: FlowBuilder): Scope {
-  const floats = builder.activeFloats()
-  if (floats.length === 0) return scope
+/** What the floats leave of the scope's width, at the next slice or so far below it. */
+export function floatBand(scope: Scope, builder: FlowBuilder, drop = 0): { x: number; width: number } {
   let left = scope.x
   let right = scope.x + scope.width
-  for (const { side, edge } of floats) {
+  for (const { side, edge, bottom } of builder.activeFloats()) {
+    if (fits(bottom, builder.y + drop)) continue
     if (side === 'left') left = Math.max(left, edge)
     else right = Math.min(right, edge)
   }
+  return { x: left, width: right - left }
+}
+
+/** The part of the scope that floats leave to a block that keeps one width to its end. */
+export function besideFloats(scope: Scope, builder: FlowBuilder): Scope {
+  const floats = builder.activeFloats()
+  const band = floats.length > 0 ? floatBand(scope, builder) : scope
+  if (fits(scope.width, band.width)) return scope
   // For the sake of less than a line, it is better to start below them.
   const isWorthIt = floats.some(({ bottom }) => bottom - builder.y >= scope.text.lineHeight)
-  if (isWorthIt && right - left >= scope.width / 4) return { ...scope, x: left, width: right - left }
+  if (isWorthIt && band.width >= scope.width / 4) return { ...scope, ...band }
   builder.clearFloats()
   return scope
 }

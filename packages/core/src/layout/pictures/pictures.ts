@@ -1,9 +1,20 @@
-import type { Steps } from '../../diagnostics/steps.ts'
-import type { Alignment, Diagram, DisplayMath, Figure, Image, Inline } from '../../document/model.ts'
+import { runAtOnce, type Steps } from '../../diagnostics/steps.ts'
+import type {
+  Alignment,
+  BlockCss,
+  Diagram,
+  DisplayMath,
+  Figure,
+  Image,
+  Inline,
+} from '../../document/model.ts'
 import type { Drawing } from '../../graphics/graphic.ts'
 import type { Rect } from '../../graphics/path.ts'
 import { scaleLook } from '../../theme/styles.ts'
 import { surroundingDirection } from '../block-direction.ts'
+import { addStyled } from '../boxes/block-boxes.ts'
+import { restyled, statedAlignment } from '../css-scope.ts'
+import { measureInlines } from '../measure.ts'
 import { addCodeBlock } from '../code/code-block.ts'
 import type { FlowBuilder } from '../flow/flow-builder.ts'
 import { drawFormula } from '../prose/formula-drawing.ts'
@@ -43,7 +54,10 @@ export function addImageBlock(image: Image, scope: Scope, builder: FlowBuilder):
 }
 
 export function pictureAlignment(scope: Scope): Alignment {
-  const isInText = scope.within !== 'cell' && scope.listDepth === 0
+  const stated = statedAlignment(scope, surroundingDirection(scope))
+  // Text that is only said to start at its usual side, or to be justified, leaves pictures to the theme.
+  if (stated && stated !== 'justify' && stated !== startSide(surroundingDirection(scope))) return stated
+  const isInText = scope.within !== 'cell' && scope.listDepth === 0 && scope.arrangementDepth === 0
   const isCentred = isInText && scope.context.styles.blocks.image.align === 'center'
   return isCentred ? 'center' : startSide(surroundingDirection(scope))
 }
@@ -69,7 +83,9 @@ export function* addFigure(block: Figure, scope: Scope, builder: FlowBuilder, ad
   const inner = { ...scope, tag: childTag(scope.tag, 'Div') }
   const align = scope.align ?? pictureAlignment(scope)
   const hasOnlyPictures = block.children.every(
-    (child) => child.type === 'paragraph' && child.children.some((inline) => inline.type === 'image'),
+    (child) =>
+      child.type === 'picture' ||
+      (child.type === 'paragraph' && child.children.some((inline) => inline.type === 'image')),
   )
   spaceAbove(scope, builder, marginBottom)
   // The frame draws nothing. It swallows the picture's own margin, so that the caption sits close.
@@ -80,14 +96,24 @@ export function* addFigure(block: Figure, scope: Scope, builder: FlowBuilder, ad
   if (block.caption) {
     builder.space(captionGap * scope.scale)
     builder.restrictBreak('never')
-    addCaption(block.caption, { ...inner, align }, builder)
+    addCaption(block.caption, block.captionCss, { ...inner, align }, builder)
   }
   spaceBelow(scope, builder, marginBottom)
 }
 
-export function addCaption(caption: readonly Inline[], scope: Scope, builder: FlowBuilder): void {
-  const text = scaleLook(scope.context.styles.caption, scope.scale)
-  addText(caption, { ...scope, text, tag: childTag(scope.tag, 'Caption') }, builder)
+export function addCaption(
+  caption: readonly Inline[],
+  css: BlockCss | undefined,
+  outer: Scope,
+  builder: FlowBuilder,
+): void {
+  const inCaption = (scope: Scope): Scope => ({
+    ...scope,
+    text: restyled(scaleLook(scope.context.styles.caption, scope.scale), scope),
+  })
+  const add = (scope: Scope): void =>
+    addText(caption, { ...inCaption(scope), tag: childTag(scope.tag, 'Caption') }, builder)
+  runAtOnce(addStyled(css, outer, builder, add, (scope) => measureInlines(caption, inCaption(scope))))
 }
 
 export function* addDisplayMath({ formula, place }: DisplayMath, scope: Scope, builder: FlowBuilder): Steps {

@@ -1,4 +1,5 @@
 import type {
+  Block,
   Footnote,
   FootnoteReference,
   Formula,
@@ -17,8 +18,11 @@ import type { BoxSpan, Span } from '../../text/paragraph-model.ts'
 import { drawFormula } from './formula-drawing.ts'
 import { imageSize, shrinkToFit } from '../pictures/image-size.ts'
 import { LEAST_CONTRAST, over, readableOn } from '../../theme/styles.ts'
+import { surroundingDirection } from '../block-direction.ts'
+import { InlineFrames } from './inline-frames.ts'
+import { blockSpan, folioSpan, leaderSpan, transformed } from './styled-spans.ts'
 import { chipAround, inlineLook } from './inline-look.ts'
-import type { Icon, InlineBase, InlineContent, LinkArea } from '../flow/parts.ts'
+import type { Icon, InlineBase, InlineContent, InlineFrame, LinkArea } from '../flow/parts.ts'
 import { childTag, type Scope } from '../scope.ts'
 
 export type InlineSpan = Span<InlineContent>
@@ -27,17 +31,39 @@ export type InlineSpan = Span<InlineContent>
 export const noteAnchor = (note: Footnote): string => `footnote ${note.number}`
 export const noteMarkAnchor = (note: Footnote): string => `footnote ${note.number} mark`
 
+interface SpanOptions {
+  /** Makes all of it one link. */
+  readonly link?: LinkArea
+  /** The width to assume for a block in the line, when the paragraph is only being measured. */
+  readonly widthOf?: (block: Block) => number
+}
+
 /** Turns inline content into spans for the line breaker. `scope.tag` is the block's own element. */
-export function inlineSpans(inlines: readonly Inline[], scope: Scope, wholeLink?: LinkArea): InlineSpan[] {
+export function inlineSpans(
+  inlines: readonly Inline[],
+  scope: Scope,
+  options: SpanOptions = {},
+): InlineSpan[] {
   let links: Map<Link, LinkArea> | undefined
+  let frames: InlineFrames | undefined
   const spans: InlineSpan[] = []
   for (const inline of inlines) {
-    const marked = 'marks' in inline ? inline.marks.link : undefined
-    const link = wholeLink ?? (marked && (links ??= linkAreas(inlines, scope.tag)).get(marked))
-    const owner = { tag: link?.tag ?? scope.tag, link }
+    const marks = 'marks' in inline ? inline.marks : undefined
+    const link = options.link ?? (marks?.link && (links ??= linkAreas(inlines, scope.tag)).get(marks.link))
+    if (marks?.box) frames ??= new InlineFrames(spans, scope, surroundingDirection(scope) === 'rtl')
+    const owner = { tag: link?.tag ?? scope.tag, link, frame: marks && frames?.enter(marks) }
     switch (inline.type) {
       case 'text':
-        spans.push(textSpan(inline, scope, owner))
+        spans.push(textSpan(inline.marks.css ? withTransform(inline, spans, scope) : inline, scope, owner))
+        break
+      case 'block':
+        spans.push(blockSpan(inline, scope, owner, options.widthOf))
+        break
+      case 'pageNumber':
+        spans.push(folioSpan(inline, scope, owner))
+        break
+      case 'leader':
+        spans.push(leaderSpan(inline, scope, owner))
         break
       case 'break':
         spans.push({ kind: 'break' })
@@ -62,7 +88,24 @@ export function inlineSpans(inlines: readonly Inline[], scope: Scope, wholeLink?
       }
     }
   }
+  frames?.enter({})
   return spans
+}
+
+function withTransform(inline: Text, earlier: readonly InlineSpan[], { context }: Scope): Text {
+  const { text, marks } = inline
+  const transform = marks.css?.style['text-transform']
+  if (!transform) return inline
+  const last = earlier.findLast(({ kind }) => kind !== 'edge' && kind !== 'point')
+  return {
+    ...inline,
+    text: transformed(
+      text,
+      transform,
+      last?.kind === 'text' ? last.text : '',
+      marks.lang ?? context.design.metadata.lang,
+    ),
+  }
 }
 
 export function checkboxText(checked: boolean): string {
@@ -72,6 +115,7 @@ export function checkboxText(checked: boolean): string {
 interface Owner {
   readonly tag: Tag
   readonly link: LinkArea | undefined
+  readonly frame?: InlineFrame
 }
 
 export function linkAreas(inlines: readonly Inline[], parent: Tag): Map<Link, LinkArea> {
@@ -95,9 +139,21 @@ function anchorSpan(name: string): InlineSpan {
 }
 
 function textSpan({ text, marks, place }: Omit<Text, 'type'>, scope: Scope, owner: Owner): InlineSpan {
-  const { style, color, chip, padding, underline } = inlineLook(marks, scope)
+  const { style: level, color, chip, padding, underline, decoration } = inlineLook(marks, scope)
+  const { link, frame } = owner
+  const style = frame?.rise ? { ...level, rise: (level.rise ?? 0) + frame.rise } : level
   const tag = marks.lang ? childTag(owner.tag, 'Span', { lang: marks.lang }) : owner.tag
-  const data = { kind: 'text', color, chip, underline, strike: marks.strike, tag, link: owner.link } as const
+  const data = {
+    kind: 'text',
+    color,
+    chip,
+    underline,
+    strike: marks.strike,
+    decoration,
+    tag,
+    link,
+    frame,
+  } as const
   return { kind: 'text', text, style, padding, place, data }
 }
 
@@ -112,7 +168,7 @@ export function iconSpan(
   return { kind: 'box', width: size * 0.94 + 2 * margin, ascent: size * 0.83, descent: size * 0.11, data }
 }
 
-function imageSpans(image: Image, scope: Scope, { tag: parent, link }: Owner): InlineSpan[] {
+function imageSpans(image: Image, scope: Scope, { tag: parent, link, frame }: Owner): InlineSpan[] {
   const drawing = scope.context.assets.images.get(image)
   const tag = imageTag(image, drawing, parent)
   const isSpacer = image.alt === '' && (image.width?.value === 0 || image.height?.value === 0)
@@ -121,11 +177,18 @@ function imageSpans(image: Image, scope: Scope, { tag: parent, link }: Owner): I
   const { width, height } = imageSize(image, drawing, { ...scope, height: scope.height - lineHeight / 2 })
   if (width === 0) return []
   // An icon or badge is centred on the text, where it disturbs the leading least.
-  const isCentred = image.verticalAlign === 'middle' || height <= 2 * font.size
+  const isCentred =
+    image.verticalAlign === 'middle' || (height <= 2 * font.size && !scope.css?.text.style['line-height'])
   let ascent = isCentred ? height / 2 + font.size * 0.34 : height
   if (image.verticalAlign === 'top') ascent = font.size * 0.9
   return [
-    { kind: 'box', width, ascent, descent: height - ascent, data: { kind: 'drawing', drawing, tag, link } },
+    {
+      kind: 'box',
+      width,
+      ascent,
+      descent: height - ascent,
+      data: { kind: 'drawing', drawing, tag, link, frame },
+    },
   ]
 }
 
@@ -192,7 +255,7 @@ function formulaSpans(formula: Formula, scope: Scope, owner: Owner): InlineSpan[
       width: Math.min(part.width * size, scope.width),
       ascent: part.ascent * size + rise,
       descent: part.descent * size - rise,
-      data: { kind: 'drawing', drawing: drawings[index]!, tag, link: owner.link },
+      data: { kind: 'drawing', drawing: drawings[index]!, tag, link: owner.link, frame: owner.frame },
     }
   })
 }
@@ -205,7 +268,14 @@ function noteMarkSpans(
   const { note } = reference
   const isFirst = scope.context.firstReferences.has(reference)
   const target = { kind: 'internal', anchor: noteAnchor(note) } as const
-  const marks: Marks = { script: 'super', weight: scope.context.styles.body.font.weight, link: { target } }
+  const { css, sizeScale, color: stated } = reference.marks
+  const own = css && { css, sizeScale, color: stated }
+  const marks: Marks = {
+    ...own,
+    script: 'super',
+    weight: scope.context.styles.body.font.weight,
+    link: { target },
+  }
   const { style, color } = inlineLook(marks, scope)
   const tag = childTag(childTag(scope.tag, 'Reference'), 'Link')
   const link = { target, description: String(note.number), tag }

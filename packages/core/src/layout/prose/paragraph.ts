@@ -1,10 +1,15 @@
+import { isOutOfFlow } from '../../css/style.ts'
+import { runAtOnce } from '../../diagnostics/steps.ts'
 import type { Block, Image, Inline, Paragraph } from '../../document/model.ts'
 import { plainText } from '../../document/walk.ts'
+import { addBox } from '../boxes/add-box.ts'
+import { boxOf } from '../boxes/block-boxes.ts'
+import { contentRange } from '../boxes/box.ts'
 import type { FlowBuilder } from '../flow/flow-builder.ts'
 import { besideFloats, floatImages } from '../pictures/floats.ts'
 import { addPictureRows, isBlank, partPictures } from '../pictures/picture-rows.ts'
 import { addImageBlock, pictureAlignment } from '../pictures/pictures.ts'
-import { childTag, type Scope } from '../scope.ts'
+import { alignmentShare, childTag, spaceAbove, spaceBelow, type Scope } from '../scope.ts'
 import { addText } from './text-block.ts'
 
 export interface Neighbours {
@@ -20,14 +25,21 @@ export function addParagraph(
 ): void {
   const inlines = floatImages(block.children, scope, builder)
   if (inlines.length === 0) return
-  const room = inlines === block.children ? scope : besideFloats(scope, builder)
+  // A box and its bare text have no margin below them, and a paragraph has none above.
+  if (!block.bare && previous && endsClose(previous)) builder.space(scope.paragraphGap)
+  const hasPictures = inlines.some(({ type }) => type === 'image')
+  const room = hasPictures ? besideFloats(scope, builder) : scope
   const image = loneImage(inlines)
+  // In a styled box, a picture that is no paragraph of its own stands in its line.
+  if (block.bare && scope.within !== 'main')
+    return addProse(inlines, previous, scope, builder, { isBare: true })
   if (image && addImageBlock(image, room, builder)) return
+  if (!block.bare && addLonePicture(inlines, scope, builder)) return
   let above = previous
   partPictures(inlines, room).forEach((stretch, index) => {
     const lone = loneImage(stretch.inlines)
     if (stretch.kind === 'text') {
-      addProse(stretch.inlines, above, room, builder, index === 0)
+      addProse(stretch.inlines, above, scope, builder, { opensParagraph: index === 0, isBare: block.bare })
     } else {
       if (index > 0) builder.restrictBreak('avoid')
       if (!(lone && addImageBlock(lone, room, builder))) addPictureRows(stretch.inlines, room, builder)
@@ -43,25 +55,55 @@ function addProse(
   above: Block | undefined,
   scope: Scope,
   builder: FlowBuilder,
-  opensParagraph: boolean,
+  { opensParagraph = true, isBare = false },
 ): void {
-  const inner = { ...scope, tag: childTag(scope.tag, 'P') }
+  const inner = { ...scope, tag: scope.isInText ? scope.tag : childTag(scope.tag, 'P') }
   if (above && isCaptionOf(above, inlines)) {
     builder.restrictBreak('never')
-    if (above.type !== 'code') inner.align ??= above.align ?? pictureAlignment(scope)
+    if (above.type !== 'code' && !scope.css?.text.style['text-align'])
+      inner.align ??= above.align ?? pictureAlignment(scope)
   }
   const { indent } = scope.context.styles.blocks.paragraph
   const followsText = opensParagraph && above?.type === 'paragraph' && !loneImage(above.children)
-  const isSetOff = indent > 0 && scope.within === 'main' && followsText
+  const stated = scope.css?.text.style['text-indent']
+  const isSetOff = indent > 0 && stated === undefined && !isBare && scope.within === 'main' && followsText
   // Bold words at the start are a run-in heading, which space sets off better than an indent.
   const hasHeading = isBold(inlines[0])
   if (isSetOff && hasHeading) builder.space(scope.text.lineHeight / 2)
   const isIndented = isSetOff && !hasHeading && !isBoldLine(above.children)
   addText(inlines, inner, builder, {
-    prose: true,
-    firstIndent: isIndented ? Math.min(indent, scope.width / 4) : 0,
+    prose: !scope.isInText,
+    firstIndent: isIndented ? Math.min(indent, scope.width / 4) : opensParagraph ? undefined : 0,
   })
-  builder.space(scope.paragraphGap)
+  if (!isBare) builder.space(scope.paragraphGap)
+}
+
+function endsClose(block: Block): boolean {
+  if (block.type === 'paragraph') return block.bare === true
+  return (
+    block.css !== undefined &&
+    (block.type === 'picture' || (block.type === 'group' && block.children.length > 0))
+  )
+}
+
+/** A picture with a border or round corners is still the theme's to place, if it has a paragraph to itself. */
+function addLonePicture(inlines: readonly Inline[], scope: Scope, builder: FlowBuilder): boolean {
+  const [only, ...others] = inlines.filter((inline) => !isBlank(inline))
+  const block = only?.type === 'block' && others.length === 0 ? only.block : undefined
+  if (
+    block?.type !== 'picture' ||
+    isOutOfFlow(block.css?.box ?? {}) ||
+    !scope.context.assets.images.has(block.image)
+  )
+    return false
+  const { marginBottom } = scope.context.styles.blocks.image
+  const box = boxOf(block, scope)
+  if (contentRange(box).max < 4 * scope.text.lineHeight) return false
+  block.anchors?.forEach((name) => builder.anchor(name))
+  spaceAbove(scope, builder, marginBottom)
+  runAtOnce(addBox(box, builder, { share: alignmentShare(scope.align ?? pictureAlignment(scope)) }))
+  spaceBelow(scope, builder, marginBottom)
+  return true
 }
 
 function isBold(inline: Inline | undefined): boolean {

@@ -3,6 +3,7 @@ import type { TableCell } from '../../document/model.ts'
 import { parseColor, type Color } from '../../graphics/color.ts'
 import { scaleLook } from '../../theme/styles.ts'
 import type { GridCell } from '../flow/flow.ts'
+import { restyled, withCss } from '../css-scope.ts'
 import type { Scope } from '../scope.ts'
 
 /** The scope of a table's text, at a share of its usual size. */
@@ -11,13 +12,16 @@ export function tableScope(scope: Scope, shrink = 1): Scope {
   // A table inside a cell is already at a table's size.
   const factor = scope.within === 'cell' ? shrink : (table.font.size / body.font.size) * shrink
   const text =
-    scope.within === 'cell' ? scaleLook(scope.text, shrink) : scaleLook(table, scope.scale * shrink)
+    scope.within === 'cell'
+      ? scaleLook(scope.text, shrink)
+      : restyled(scaleLook(table, scope.scale * shrink), scope)
   const scale = scope.scale * factor
   const paragraphGap = Math.max(blocks.paragraph.marginBottom * 0.6, 2 * blocks.list.itemGap) * scale
   return { ...scope, text, scale, paragraphGap, align: undefined, listDepth: 0, within: 'cell' }
 }
 
-export function cellScope(cell: TableCell, table: Scope): Scope {
+export function cellScope(cell: TableCell, around: Scope): Scope {
+  const table = withCss(around, cell.css)
   const tabularFigures = cell.align === 'right'
   if (!cell.header && !tabularFigures) return table
   const weight = cell.header ? 600 : table.text.font.weight
@@ -52,19 +56,21 @@ export function cellLines(
   { row, lastRow, headRowCount, rowCount }: CellPosition,
   hasSpans: boolean,
   scope: Scope,
-): Pick<GridCell, 'top' | 'bottom' | 'sides'> {
+): Pick<GridCell, 'top' | 'bottom' | 'left' | 'right'> {
   const { blocks, colors } = scope.context.styles
   const { lines, borderWidth: width } = blocks.table
-  if (width === 0) return { top: undefined, bottom: undefined, sides: undefined }
+  if (width === 0) return {}
   const strong = { color: colors.border, width }
-  if (lines === 'grid') return { top: strong, bottom: strong, sides: strong }
+  if (lines === 'grid') return { top: strong, bottom: strong, left: strong, right: strong }
   const faint = { color: colors.subtleBorder, width }
   const outer = lines === 'ruled' ? { ...strong, width: width * 1.6 } : strong
   const between = lines === 'rows' || hasSpans ? faint : undefined
+  const side = hasSpans && lines === 'rows' ? faint : undefined
   const endsHead = lastRow === headRowCount - 1
   return {
     top: row === 0 ? outer : undefined,
     bottom: lastRow === rowCount - 1 ? outer : endsHead ? strong : between,
-    sides: hasSpans && lines === 'rows' ? faint : undefined,
+    left: side,
+    right: side,
   }
 }

@@ -2,7 +2,7 @@ import type { Steps } from '../../diagnostics/steps.ts'
 import type { Block, Direction, Table, TableCell } from '../../document/model.ts'
 import { fits } from '../../graphics/lengths.ts'
 import type { Tag } from '../../graphics/structure.ts'
-import { flowHeight, type Grid, type GridCell } from '../flow/flow.ts'
+import { flowHeight, gridHeight, type Grid, type GridCell } from '../flow/flow.ts'
 import { FlowBuilder } from '../flow/flow-builder.ts'
 import { affordablePadding, childTag, inset, onFill, type AddBlocks, type Scope } from '../scope.ts'
 import type { ColumnPlaces } from './spare-width.ts'
@@ -160,20 +160,4 @@ function* layoutCell(
     ...cellLines(position, setting.hasSpans, rowScope),
     tag,
   }
-}
-
-function gridHeight({ cells, rowCount, padding, leastRowHeight }: Grid): number {
-  const edges = Array.from({ length: rowCount + 1 }, () => 0)
-  let settled = 0
-  const settle = (upTo: number): void => {
-    for (; settled < upTo; settled++)
-      edges[settled + 1] = Math.max(edges[settled + 1]!, edges[settled]! + leastRowHeight)
-  }
-  // Cells come in order of their first row, whose top is final by then.
-  for (const { row, lastRow, flow } of cells) {
-    settle(row)
-    edges[lastRow + 1] = Math.max(edges[lastRow + 1]!, edges[row]! + flowHeight(flow) + 2 * padding)
-  }
-  settle(rowCount)
-  return edges[rowCount]!
 }

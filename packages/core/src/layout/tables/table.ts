@@ -32,7 +32,8 @@ import { withWholeWords } from './whole-words.ts'
 const NEARLY_FULL = 0.7
 
 export function* addTable(block: Table, scope: Scope, builder: FlowBuilder, addBlocks: AddBlocks): Steps {
-  if (block.columnCount === 0) return block.caption && addCaption(block.caption, scope, builder)
+  if (block.columnCount === 0)
+    return block.caption && addCaption(block.caption, block.captionCss, scope, builder)
   const direction = containerDirection(block, scope)
   const measured = tableScope(scope)
   let columns = yield* measureColumns(block, measured)
@@ -63,6 +64,7 @@ export function* addTable(block: Table, scope: Scope, builder: FlowBuilder, addB
     if (table.caption) {
       addCaption(
         table.caption,
+        table.captionCss,
         { ...scope, tag, align: scope.align ?? (isCentred ? 'center' : undefined) },
         builder,
       )

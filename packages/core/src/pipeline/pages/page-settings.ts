@@ -1,6 +1,7 @@
 import { rootComputed, StyleComputer } from '../../css/compute-style.ts'
 import type { CssWarnings } from '../../css/css-warnings.ts'
-import { pageContext, sidesOf } from '../../css/pages/page-context.ts'
+import { pageContext } from '../../css/pages/page-context.ts'
+import { sidesOf } from '../../css/pages/page-sides.ts'
 import type { PageRules } from '../../css/pages/page-rules.ts'
 import type { ContentPart } from '../../css/style.ts'
 import { SLOT_NAMES } from '../../document/furniture/furniture-model.ts'

@@ -164,9 +164,17 @@ function markJoints(text: string, flags: Uint8Array, start: number, end: number)
 
 function keepAttached({ spans, ends }: JoinedSpans<unknown>, flags: Uint8Array): void {
   spans.forEach((span, index) => {
-    if (span.kind !== 'text' || !span.attached) return
     const start = ends[index - 1] ?? 0
-    const flag = flags[start] ?? 0
-    if (start < flags.length && (flag & BREAK_BITS) !== Break.forced) flags[start] = flag & ~BREAK_BITS
+    if ('attached' in span && span.attached) forbidBreaks(flags, start, start + 1)
+    if (span.kind !== 'text' || !span.style.nowrap) return
+    const before = spans[index - 1]
+    const goesOn = before?.kind === 'text' && before.style.nowrap
+    forbidBreaks(flags, goesOn ? start : start + 1, ends[index]!)
   })
+}
+
+function forbidBreaks(flags: Uint8Array, from: number, to: number): void {
+  for (let offset = from; offset < Math.min(to, flags.length); offset++) {
+    if ((flags[offset]! & BREAK_BITS) !== Break.forced) flags[offset]! &= ~BREAK_BITS
+  }
 }

@@ -22,7 +22,7 @@ export function firstFit(points: readonly Breakpoint[], widths: LineWidths, em: 
 }
 
 /** Never less than `first`, so every line makes progress. */
-function lastOnLine(
+export function lastOnLine(
   points: readonly Breakpoint[],
   first: number,
   start: number,

@@ -32,7 +32,7 @@ export function joinSpans<Data>(spans: readonly Span<Data>[], preformatted: bool
     if (span?.kind === 'box') part = BOX
     else if (span?.kind === 'break') part = '\n'
     else if (span?.kind === 'text') {
-      const keepsSpaces = preformatted || span.style.code
+      const keepsSpaces = preformatted || span.style.code || span.style.keepsSpaces
       part = keepsSpaces
         ? span.text.replace(OTHER_WHITESPACE, ' ')
         : collapse(span.text, previous, spans, index)
@@ -80,7 +80,7 @@ function characterBefore(text: string, offset: number): string {
 function firstCharacterFrom(spans: readonly Span<unknown>[], from: number): string {
   for (let index = from; index < spans.length; index++) {
     const span = spans[index]
-    if (span?.kind === 'point') continue
+    if (span?.kind === 'point' || span?.kind === 'edge') continue
     if (span?.kind !== 'text') break
     const found = NOT_WHITESPACE.exec(span.text)
     if (found) return found[0]

@@ -1,5 +1,5 @@
 import type { FontMetrics } from '../../graphics/glyph-run.ts'
-import type { ParagraphOptions, Piece, TextLine } from '../paragraph-model.ts'
+import type { ParagraphOptions, Piece, Reach, TextLine } from '../paragraph-model.ts'
 import type { LineRange } from './atom.ts'
 
 /** Combining accents, Vietnamese, and the scripts from Hebrew to Khmer, whose marks stack. */
@@ -10,22 +10,17 @@ const SAME_SIZE = 1.15
 const USUAL_INK = { above: 0.75, below: 0.2 }
 const INK_GAP = 0.04
 
-interface Extent {
-  above: number
-  below: number
-}
-
 /** Gives lines their heights: the block's own, unless boxes, larger type or colliding marks need more. */
 export function stackLines<Data>(
   ranges: readonly LineRange<Data>[],
   pieces: readonly Piece<Data>[][],
   text: string,
-  { font, lineHeight }: ParagraphOptions,
+  { font, lineHeight, strut: stated }: ParagraphOptions,
   metrics: FontMetrics,
 ): TextLine<Data>[] {
   // The line's middle lies between those of capitals and small letters, so that either looks centred.
   const above = lineHeight / 2 + ((metrics.capHeight + metrics.xHeight) / 4) * font.size
-  const strut = { above, below: lineHeight - above }
+  const strut = stated ?? { above, below: lineHeight - above }
   const lines = pieces.map((linePieces) => lineAround(linePieces, strut, font.size))
   if (!MAY_BE_TALL.test(text)) return lines
 
@@ -48,13 +43,16 @@ export function stackLines<Data>(
 
 function lineAround<Data>(
   pieces: readonly Piece<Data>[],
-  strut: Extent,
+  strut: Reach,
   size: number,
 ): { ascent: number; descent: number; pieces: readonly Piece<Data>[] } {
   let ascent = strut.above
   let descent = strut.below
   for (const { span } of pieces) {
-    if (span.kind === 'box') {
+    if (span.kind === 'text' && span.style.reach) {
+      ascent = Math.max(ascent, span.style.reach.above)
+      descent = Math.max(descent, span.style.reach.below)
+    } else if (span.kind === 'box' && !span.against) {
       ascent = Math.max(ascent, span.ascent)
       descent = Math.max(descent, span.descent)
     } else if (span.kind === 'text' && span.style.font.size > size * SAME_SIZE) {
@@ -63,10 +61,16 @@ function lineAround<Data>(
       descent = Math.max(descent, (strut.below * font.size) / size - rise)
     }
   }
+  for (const { span } of pieces) {
+    if (span.kind !== 'box' || !span.against) continue
+    const lack = Math.max(0, span.ascent + span.descent - ascent - descent)
+    if (span.against === 'top') descent += lack
+    else ascent += lack
+  }
   return { ascent, descent, pieces }
 }
 
-function inkOf({ atoms, from, to }: LineRange<unknown>): Extent {
+function inkOf({ atoms, from, to }: LineRange<unknown>): Reach {
   const ink = { above: 0, below: 0 }
   for (const { run, item } of atoms.slice(from, to)) {
     const { span } = item

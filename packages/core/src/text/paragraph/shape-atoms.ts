@@ -69,6 +69,10 @@ class AtomBuilder<Data> {
           return this.#addBlank('box', span, level, span.width, this.#takeBreak(start))
         case 'point':
           return this.#addBlank('point', span, level, 0, this.#takeBreak(start))
+        case 'edge':
+          if (span.side === 'open')
+            return this.#addBlank('open', span, level, span.width, this.#takeBreak(start))
+          return this.#addBlank('close', span, levels?.[start - 1] ?? baseLevel, span.width, Break.none)
         case 'break':
           return this.#addBlank('break', undefined, baseLevel, 0, this.#takeBreak(start))
       }
@@ -159,8 +163,11 @@ class AtomBuilder<Data> {
     const word = text.slice(start, end)
     const runs =
       script === 'Arab' && level % 2 === 1 ? shapeJoined(shaper, text, start, end) : shaper.shape(word)
-    const spacing =
-      span.style.letterSpacing && !CONNECTED_SCRIPTS.has(script) ? span.style.letterSpacing / size : 0
+    const { letterSpacing, wordSpacing } = span.style
+    const added =
+      (letterSpacing && !CONNECTED_SCRIPTS.has(script) ? letterSpacing : 0) +
+      (isSpace ? (wordSpacing ?? 0) : 0)
+    const spacing = added && added / size
     const prose = !isSpace && runs.length === 1 && this.#mayHyphenate(start, end) ? word : undefined
     const verbatim = ((flags[start] ?? 0) & VERBATIM) !== 0
     const endsUnspaced =
