@@ -9,6 +9,7 @@ import type { InlineContent, LinkArea } from '../flow/parts.ts'
 import type { SliceContent } from '../flow/slice-content.ts'
 import { alignmentShare, startSide, type Scope } from '../scope.ts'
 import { inlineSpans, type InlineSpan } from './inline-spans.ts'
+import { besideFloats } from '../pictures/floats.ts'
 import { addLinesAmongFloats } from './lines-among-floats.ts'
 
 export interface TextBlockOptions {
@@ -120,6 +121,8 @@ export function addText(
     else if (extra) builder.addAside({ height: 0, ...extra })
     slices.push(slice && builder.length - 1)
   }
+  // Where no style sheet places the text, it starts below a float that has less than a line left.
+  if (!scope.css && !ready.hasAsides) besideFloats(scope, builder)
   const rest =
     ready.hasAsides || builder.activeFloats().length > 0
       ? addLinesAmongFloats(ready, scope, builder, addLine)
