@@ -132,21 +132,23 @@ describe('MDX', () => {
     ['<A data={{ x: 1 }} {...rest}>in **line**</A>', 'in line'],
     [
       '<Tabs>\n    <Tab label="One">\n        ```js\n        if (a)\n          b()\n        ```\n    </Tab>\n</Tabs>\nAfter',
-      'One / code<if (a)\n  b()> / After',
+      'callout<code<if (a)\n  b()>> / After',
     ],
     ['<Steps>\n    1. First\n\n       more\n    2. Second\n</Steps>', 'list<First / more|Second>'],
-    ['- Item\n\n  <Note>\n      Inside\n  </Note>\n- Next', 'list<Item / Inside|Next>'],
+    ['- Item\n\n  <Note>\n      Inside\n  </Note>\n- Next', 'list<Item / callout<Inside>|Next>'],
     [
       '<A>\n    - Item\n\n      <B>\n          Deep\n\n          Deeper\n      </B>\n</A>',
       'list<Item / Deep / Deeper>',
     ],
-    ['> <Note>\n>     Quoted\n> </Note>', 'quote<Quoted>'],
+    ['> <Note>\n>     Quoted\n> </Note>', 'quote<callout<Quoted>>'],
     ['<div style={{ color: "red" }}>\n    *Styled*\n</div>', 'Styled'],
     ['```js\nimport a from "a"\n```', 'code<import a from "a">'],
     ['<Code lang="sh" code={`echo $A\n\necho \\`b\\``} />', 'code<echo $A\n\necho `b`>'],
     [':::note\nSaid\n:::', 'callout<Said>'],
   ])('%j prints as %j', async (markdown, printed) => {
-    expect(await convert(markdown, { path: 'page.mdx' })).toMatchObject({ printed, warnings: [] })
+    const unknown = markdown.match(/(?<=<)[AB]\b/g) ?? []
+    const warnings = unknown.map((name) => ({ message: `the component <${name}> cannot be carried out` }))
+    expect(await convert(markdown, { path: 'page.mdx' })).toMatchObject({ printed, warnings })
   })
 
   test('that does not parse is printed as Markdown, with a warning', async () => {

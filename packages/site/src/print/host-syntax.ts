@@ -1,13 +1,14 @@
 import type { Limits } from '@markset/core/diagnostics/limits'
 import type { Warn } from '@markset/core/diagnostics/warning'
 import { admitSources } from '@markset/core/document/chapters'
-import { rewriteMdx } from '@markset/core/pipeline/dialects/docusaurus/docusaurus'
+import { aliasesIn, rewriteMdx } from '@markset/core/pipeline/dialects/mdx/mdx'
 import { resolveIncludes } from '@markset/core/pipeline/dialects/vitepress/includes'
 import { rewriteVitePress } from '@markset/core/pipeline/dialects/vitepress/vitepress'
 import { replaceComponents } from '@markset/core/pipeline/dialects/vitepress/vue'
 import { Files } from '@markset/core/pipeline/project/files'
 import { Includes } from '@markset/core/pipeline/project/includes'
 import { sourceText, type SourceText } from '@markset/core/pipeline/project/source-text'
+import { Unsupported } from '@markset/core/pipeline/project/unsupported'
 import { openResources } from '@markset/node/access/resources'
 import type { Page } from '../page.ts'
 import type { SiteLayout } from '../site.ts'
@@ -28,12 +29,17 @@ export async function removeHostSyntax(
   // The limits apply now, because finding host syntax takes a parse of its own.
   const [admitted] = admitSources([{ markdown, path }], { ...context, flavor: 'extended' })
   const body = sourceText(admitted?.markdown ?? '', path)
-  if (/\.mdx$/i.test(path)) return rewriteMdx(body, { data, warn })
-
   const files = new Files(openResources({ baseDir: layout.root, onFile }, { limits }), warn)
   const { absolute } = files.folders
   const includes = new Includes({ files, root: absolute(layout.root), limits, warn })
   const page = { file: absolute(path), sourceDir: absolute(layout.sourceDir), data, includes, warn }
+  if (/\.mdx$/i.test(path)) {
+    const unsupported = new Unsupported()
+    const resolve = await aliasesIn(absolute(layout.root), files)
+    const rewritten = await rewriteMdx(body, { ...page, unsupported }, { files, resolve })
+    unsupported.report(warn)
+    return rewritten
+  }
   switch (layout.dialect) {
     // Astro's Markdown has no syntax of its own, and Eleventy has run its templates already.
     case 'astro':

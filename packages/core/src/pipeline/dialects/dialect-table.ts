@@ -21,7 +21,21 @@ export interface DialectEntry {
 export const DIALECTS: readonly DialectEntry[] = [
   { name: 'mdbook', markers: ['book.toml'], load: () => import('./mdbook/mdbook.ts') },
   { name: 'vitepress', markers: ['.vitepress'], load: () => import('./vitepress/vitepress.ts') },
-  { name: 'docusaurus', extensions: ['mdx'], load: () => import('./docusaurus/docusaurus.ts') },
+  { name: 'mdx', extensions: ['mdx'], load: () => import('./mdx/mdx.ts') },
+  {
+    name: 'docusaurus',
+    extensions: ['mdx'],
+    markers: ['js', 'ts', 'mjs', 'cjs'].map((ending) => `docusaurus.config.${ending}`),
+    // Many repositories keep the site in `website`, and its documents beside that.
+    weakMarkers: ['website/docusaurus.config.js', 'website/docusaurus.config.ts'],
+    load: () => import('./docusaurus/docusaurus.ts'),
+  },
+  {
+    name: 'starlight',
+    extensions: ['mdx'],
+    markers: ['mjs', 'ts', 'js', 'mts'].map((ending) => `astro.config.${ending}`),
+    load: () => import('./starlight/starlight.ts'),
+  },
   {
     name: 'gitbook',
     markers: ['.gitbook.yaml', '.gitbook.yml'],

@@ -4,6 +4,7 @@ import type * as Js from '@babel/types'
 import type { Files } from './files.ts'
 import { tableAt, valueAt } from './page-data.ts'
 import { extensionOf, folderOf, join, withoutExtension } from './paths.ts'
+import { mapped, ofTable, type Closure } from './script-methods.ts'
 
 /** A call of a function from elsewhere, such as `starlight({ … })` or `require.resolve('./sidebars.js')`. */
 export class Call {
@@ -18,23 +19,31 @@ export class Call {
 
 type Lazy = () => Promise<unknown>
 
-interface Scope {
+export interface Scope {
   readonly file: string
   readonly names: Map<string, Lazy>
   readonly outer?: Scope
 }
 
-/** A local function. It has no properties that a look-up could reach. */
-type Closure = (values: readonly unknown[]) => Promise<unknown>
-
-const ENDINGS = ['', '.ts', '.mts', '.js', '.mjs', '.cjs', '.json', '/index.ts', '/index.js']
+const ENDINGS = [
+  '',
+  '.ts',
+  '.mts',
+  '.js',
+  '.mjs',
+  '.cjs',
+  '.json',
+  '.tsx',
+  '.jsx',
+  ...['ts', 'js', 'tsx', 'jsx'].map((end) => `/index.${end}`),
+]
 /** `defineConfig(…)`, `withMermaid(…)` and their kin give back what they are given, or near enough. */
 const WRAPPER = /^(?:define|with)[A-Z]|^Object\.freeze$/
 /** Of nodes visited and of items and characters copied, so that no file can keep the reader busy. */
 const MOST_WORK = 1_000_000
 const MOST_CALLS = 2_000
 
-function nameOf(node: Js.Node): string {
+export function nameOf(node: Js.Node): string {
   if (node.type === 'MemberExpression') return `${nameOf(node.object)}.${nameOf(node.property)}`
   return node.type === 'Identifier' ? node.name : node.type === 'StringLiteral' ? node.value : ''
 }
@@ -55,13 +64,13 @@ function once(compute: Lazy): Lazy {
 const isText = (value: unknown): value is string | number =>
   typeof value === 'string' || typeof value === 'number'
 
-class Reader {
-  private readonly files: Files
+export class Reader {
+  private readonly files: Pick<Files, 'isFile' | 'read'>
   private readonly modules = new Map<string, Map<string, Lazy>>()
   private work = 0
   private calls = 0
 
-  constructor(files: Files) {
+  constructor(files: Pick<Files, 'isFile' | 'read'>) {
     this.files = files
   }
 
@@ -76,11 +85,14 @@ class Reader {
         'default',
         once(async () => JSON.parse(text)),
       )
-    const plugins = /ts$/.test(file) ? (['typescript'] as const) : (['typescript', 'jsx'] as const)
-    const { body } = parse(text, { sourceType: 'module', errorRecovery: true, plugins: [...plugins] }).program
-    const scope: Scope = { file, names: new Map() }
-    for (const statement of body) this.readStatement(statement, scope, exported)
+    this.readModule(text, { file, names: new Map() }, exported)
     return exported
+  }
+
+  protected readModule(text: string, scope: Scope, exported = new Map<string, Lazy>()): void {
+    const plugins = /ts$/.test(scope.file) ? (['typescript'] as const) : (['typescript', 'jsx'] as const)
+    const { body } = parse(text, { sourceType: 'module', errorRecovery: true, plugins: [...plugins] }).program
+    for (const statement of body) this.readStatement(statement, scope, exported)
   }
 
   private readStatement(node: Js.Statement, scope: Scope, exported: Map<string, Lazy>): void {
@@ -94,6 +106,7 @@ class Reader {
         )
       }
     } else if (node.type === 'ExportDefaultDeclaration') {
+      this.declare(node.declaration, scope)
       exported.set('default', lazy(node.declaration))
     } else if (node.type === 'ExportNamedDeclaration') {
       for (const name of node.declaration ? this.declare(node.declaration, scope) : [])
@@ -122,41 +135,74 @@ class Reader {
         : node.type === 'VariableDeclaration'
           ? node.declarations.map(({ id, init }) => [id, init])
           : []
-    return bindings.flatMap(([id, value]) => {
-      if (id?.type !== 'Identifier' || !value) return []
-      scope.names.set(
-        id.name,
-        once(() => this.evaluate(value, scope)),
+    return bindings.flatMap(([id, value]) =>
+      id && value
+        ? this.bind(
+            id,
+            once(() => this.evaluate(value, scope)),
+            scope,
+          )
+        : [],
+    )
+  }
+
+  /** Gives the names of a pattern their parts of a value, and lists them. */
+  private bind(pattern: Js.Node, value: Lazy, scope: Scope): string[] {
+    const part = (key: string) => async () => this.member(await value(), key)
+    if (pattern.type === 'AssignmentPattern')
+      return this.bind(
+        pattern.left,
+        once(async () => (await value()) ?? this.evaluate(pattern.right, scope)),
+        scope,
       )
-      return id.name
-    })
+    if (pattern.type === 'ArrayPattern')
+      return pattern.elements.flatMap((item, index) =>
+        item ? this.bind(item, part(String(index)), scope) : [],
+      )
+    if (pattern.type === 'ObjectPattern') {
+      const keys = pattern.properties.map((property) => ('key' in property ? nameOf(property.key) : ''))
+      const rest: Lazy = async () =>
+        Object.fromEntries(Object.entries(tableAt(await value())).filter(([key]) => !keys.includes(key)))
+      return pattern.properties.flatMap((property) =>
+        property.type === 'RestElement'
+          ? this.bind(property.argument, rest, scope)
+          : this.bind(property.value, part(nameOf(property.key)), scope),
+      )
+    }
+    if (pattern.type !== 'Identifier') return []
+    scope.names.set(pattern.name, value)
+    return [pattern.name]
+  }
+
+  protected member(value: unknown, key: string): unknown {
+    return valueAt(value, [key])
   }
 
   /** Only the project's own files are followed. */
-  private async imported(path: string, name: string, scope: Scope): Promise<unknown> {
+  protected async imported(path: string, name: string, scope: Scope): Promise<unknown> {
     if (!path.startsWith('.')) return undefined
     const stem = join(folderOf(scope.file), path)
     const file = [...ENDINGS.map((ending) => stem + ending), `${withoutExtension(stem)}.ts`].find(
-      (candidate) => /\.(?:[cm]?[jt]s|json)$/.test(candidate) && this.files.isFile(candidate),
+      (candidate) => /\.(?:[cm]?[jt]sx?|json)$/.test(candidate) && this.files.isFile(candidate),
     )
     if (!file) return undefined
     const exported = await this.exportsOf(file)
     return exported.has(name) ? exported.get(name)?.() : valueAt(await exported.get('default')?.(), [name])
   }
 
-  private async lookUp(name: string, start: Scope): Promise<unknown> {
+  protected async lookUp(name: string, start: Scope): Promise<unknown> {
     let scope: Scope | undefined = start
     while (scope && !scope.names.has(name)) scope = scope.outer
     return scope?.names.get(name)?.()
   }
 
-  private spend(amount: number): void {
+  protected spend(amount: number): void {
     this.work += amount
     if (this.work > MOST_WORK) throw new Error('it takes too many steps to read')
   }
 
   /** Nothing for what only running the file could tell. */
-  private async evaluate(node: Js.Node, scope: Scope): Promise<unknown> {
+  protected async evaluate(node: Js.Node, scope: Scope): Promise<unknown> {
     this.spend(1)
     switch (node.type) {
       case 'StringLiteral':
@@ -214,7 +260,7 @@ class Reader {
       case 'MemberExpression':
       case 'OptionalMemberExpression': {
         const key = node.computed ? await this.evaluate(node.property, scope) : nameOf(node.property)
-        return isText(key) ? valueAt(await this.evaluate(node.object, scope), [String(key)]) : undefined
+        return isText(key) ? this.member(await this.evaluate(node.object, scope), String(key)) : undefined
       }
       case 'ArrowFunctionExpression':
       case 'FunctionExpression':
@@ -266,23 +312,31 @@ class Reader {
     const name = nameOf(node.callee)
     const values = await this.evaluateAll(node.arguments, scope)
     if (name === 'require' && typeof values[0] === 'string') return this.imported(values[0], 'default', scope)
+    const [first] = values
+    const list =
+      name.endsWith('.map') && 'object' in node.callee && (await this.evaluate(node.callee.object, scope))
+    const reshaped =
+      Array.isArray(list) && typeof first === 'function'
+        ? await mapped(list, first as Closure)
+        : first instanceof Call || first === undefined || !name.startsWith('Object.')
+          ? undefined
+          : ofTable(name, first)
+    this.spend(reshaped?.length ?? 0)
+    if (reshaped) return reshaped
     const callee = await this.evaluate(node.callee, scope)
     if (typeof callee === 'function') return (callee as Closure)(values)
     return WRAPPER.test(name) ? values[0] : new Call(name, values)
   }
 
   /** The value in a function's own `return`. Any other statement but a declaration is passed over. */
-  private async returned(
+  protected async returned(
     { params, body }: Js.Function,
     values: readonly unknown[],
     outer: Scope,
   ): Promise<unknown> {
     if (++this.calls > MOST_CALLS) return undefined
     const scope: Scope = { file: outer.file, names: new Map(), outer }
-    params.forEach((param, index) => {
-      const [id, fallback] = param.type === 'AssignmentPattern' ? [param.left, param.right] : [param]
-      scope.names.set(nameOf(id), async () => values[index] ?? (fallback && this.evaluate(fallback, outer)))
-    })
+    params.forEach((param, index) => this.bind(param, async () => values[index], scope))
     if (body.type !== 'BlockStatement') return this.evaluate(body, scope)
     for (const statement of body.body) this.declare(statement, scope)
     const result = body.body.find((statement) => statement.type === 'ReturnStatement')?.argument

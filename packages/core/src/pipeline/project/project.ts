@@ -32,6 +32,8 @@ export interface Opening {
 export interface Project {
   /** Where its pages are, and what a leading slash means. A file outside it is not the project's. Else the root. */
   readonly sourceDir?: string
+  /** Whether the files in a folder are the project's, where only some folders of `sourceDir` are. */
+  hasPagesIn?(folder: string): boolean
   /** Its title, authors and language. They hold only for a book of the whole project. */
   readonly metadata?: Settings['metadata']
   /** A file, for the title page. */

@@ -34,10 +34,15 @@ export class Recogniser {
 
   /** By the dialect's name, else by front matter that demands one, the extension, or the nearest marker. */
   async ofFile({ file, data }: Candidate): Promise<Recognised | undefined> {
-    const certain =
-      this.named ??
-      DIALECTS.find(({ isDemanded }) => isDemanded?.(data)) ??
-      DIALECTS.find(({ extensions }) => extensions?.includes(extensionOf(file).toLowerCase()))
+    const demanded = this.named ?? DIALECTS.find(({ isDemanded }) => isDemanded?.(data))
+    // Of the tools that share an extension, the first stands in where none of the others has a marker.
+    const [certain, ...kindred] = demanded
+      ? [demanded]
+      : DIALECTS.filter(({ extensions }) => extensions?.includes(extensionOf(file).toLowerCase()))
+    for (const entry of kindred) {
+      const found = await this.around(folderOf(file), data, entry)
+      if (found) return found
+    }
     const found = await this.around(folderOf(file), data, certain)
     return found ?? (certain && this.open(certain, folderOf(file), undefined, data))
   }
@@ -54,6 +59,7 @@ export class Recogniser {
     for (const root of this.files.upFrom(folder)) {
       const found = await this.at(root, data, only)
       if (!found || !isInside(found.project.sourceDir ?? root, folder)) continue
+      if (found.project.hasPagesIn?.(folder) === false) continue
       if (!isWeak(found)) return weak && weak.root !== (found.project.sourceDir ?? root) ? weak : found
       weak ??= found
     }

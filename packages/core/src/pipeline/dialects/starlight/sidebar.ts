@@ -1,0 +1,58 @@
+import { itemsAt, textAt, valueAt } from '../../project/page-data.ts'
+import { isElsewhere, join, pathFrom, withoutExtension } from '../../project/paths.ts'
+import type { Entry } from '../../project/project.ts'
+import { titleFromName } from '../../project/reading-order.ts'
+import type { SitePage } from '../mdx/site-pages.ts'
+
+/** The pages of one language. */
+export interface Edition {
+  readonly folder: string
+  readonly lang: string | undefined
+  readonly pages: readonly SitePage[]
+  fileAt(slug: string): string | undefined
+}
+
+/** A title or a label, which may be given for each language. */
+export function inLanguage(value: unknown, lang: string | undefined): string | undefined {
+  if (typeof value !== 'object' || value === null) return textAt(value)
+  return textAt(value, lang ?? 'en') ?? textAt(Object.values(value)[0])
+}
+
+/** By `sidebar.order`, then by name. A folder comes where the first of its pages would. */
+function generated(folder: string, pages: readonly SitePage[]): Entry[] {
+  const byName = new Map<string, SitePage[]>()
+  for (const page of pages) {
+    const [name = ''] = pathFrom(folder, page.file).split('/')
+    const isHidden = valueAt(page.data, ['sidebar', 'hidden']) === true || page.data.template === 'splash'
+    if (name !== '..' && !isHidden) byName.set(name, [...(byName.get(name) ?? []), page])
+  }
+  const placed = [...byName].map(([name, inside]) => {
+    const file = join(folder, name)
+    const orders = inside.map(({ data }) => Number(textAt(data, 'sidebar', 'order') ?? Number.MAX_VALUE))
+    const entry =
+      inside[0]?.file === file ? { file } : { title: titleFromName(name), children: generated(file, inside) }
+    return { entry, order: Math.min(...orders), key: withoutExtension(name).replace(/^index$/, '') }
+  })
+  return placed
+    .sort((a, b) => a.order - b.order || a.key.localeCompare(b.key, 'en'))
+    .map(({ entry }) => entry)
+}
+
+/** Without a sidebar, Starlight lists every page. */
+export function readSidebar(items: readonly unknown[] | undefined, edition: Edition): Entry[] {
+  const { folder, lang, pages } = edition
+  if (!items) return generated(folder, pages)
+  return items.flatMap((item) => {
+    const title = textAt(item, 'translations', lang ?? '') ?? inLanguage(valueAt(item, ['label']), lang)
+    const directory = valueAt(item, ['autogenerate', 'directory'])
+    const children =
+      typeof directory === 'string'
+        ? generated(join(folder, directory), pages)
+        : readSidebar(itemsAt(item, 'items'), edition)
+    if (children.length > 0) return title ? { title, children } : children
+    const slug = typeof item === 'string' ? item : (valueAt(item, ['slug']) ?? textAt(item, 'link'))
+    const file =
+      typeof slug === 'string' && !isElsewhere(slug) ? edition.fileAt(slug.replace(/[#?].*/, '')) : undefined
+    return pages.some((page) => page.file === file) ? { file, title } : []
+  })
+}
