@@ -22,6 +22,10 @@ export function printWarning(warning: Warning): void {
   process.stderr.write(`${headline(warning, paint('yellow', 'warning:'))}\n${hint}`)
 }
 
+export function printNote(text: string): void {
+  process.stderr.write(`  ${paint('dim', printable(text))}\n`)
+}
+
 export function printError(failure: Failure, { verbose }: { readonly verbose?: boolean } = {}): void {
   const hint = failure.hint ? ` (${printable(failure.hint)})` : ''
   const stack = verbose && failure.stack ? `${failure.stack}\n` : ''

@@ -48,7 +48,7 @@ describe('an mdBook', () => {
       expect(book.bookmarks).toBe(
         'Preface, Reading (1 Heights (1.1 The rule of twelfths (The third hour))), Computing (2 A program), Thanks',
       )
-      expect(book.linksOn(2)).toEqual([3, 4])
+      expect(book.linksOn(2)).toEqual([3, 3])
     },
   )
 
@@ -91,7 +91,7 @@ describe('an mdBook', () => {
       { project: 'book.toml' },
       { format: 'pdf', baseDir: fixture('mdbook') },
     )
-    expect(readPdf(pdf.data)).toMatchObject({ title: 'Tide Tables', texts: { length: 7 } })
+    expect(readPdf(pdf.data)).toMatchObject({ title: 'Tide Tables', texts: { length: 6 } })
     await expect(renderMarkdown({ project: fixture('mdbook') })).rejects.toMatchObject({
       code: 'invalid-input',
     })

@@ -47,7 +47,7 @@ export type ImagePage = RasterPage<'png'> | RasterPage<'jpeg'> | RasterPage<'web
 export type RenderPage = ImagePage | PdfFile
 
 /** What the command and the site builder add to a caller's options. */
-export interface RenderExtras extends Pick<Request, 'book' | 'onDialect'> {
+export interface RenderExtras extends Pick<Request, 'book' | 'onDialect' | 'onRead'> {
   /** Weaker than front matter, where options are stronger. */
   readonly config?: SettingsLayer
   /** In place of the access that the options give. */

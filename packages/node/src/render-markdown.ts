@@ -47,8 +47,11 @@ export async function* render(
   extras?: RenderExtras,
 ): AsyncGenerator<RenderPage> {
   const platform = nodePlatform(options, extras)
-  const { config, book, onDialect } = extras ?? {}
-  const { document, design } = await typesetInput({ input, options, config, book, onDialect }, platform)
+  const { config, book, onDialect, onRead } = extras ?? {}
+  const { document, design } = await typesetInput(
+    { input, options, config, book, onDialect, onRead },
+    platform,
+  )
   const { format } = design
   if (format !== 'pdf') {
     const { imagePages } = await import('./image-pages.ts')

@@ -6,6 +6,7 @@ import { failureOf, type Failure } from '../failure.ts'
 import { tuneEngineForOneDocument } from '../launch/engine-flags.ts'
 import { statOf } from '../paths.ts'
 import { nameOf, ownerSetting, type Job } from '../plan/job.ts'
+import type { Step } from './progress-line.ts'
 import { readInputs } from './read-inputs.ts'
 
 /** What is learnt from a render, besides its pages. */
@@ -35,6 +36,7 @@ export async function* pagesOf(
   trace: Trace,
   extra?: RenderMarkdownOptions,
   isOnlyJob = false,
+  onStep?: (step: Step) => void,
 ): AsyncIterable<RenderPage> {
   const onFile = (path: string): void => {
     if (!trace.stamps.has(resolve(path))) trace.stamps.set(resolve(path), stampOf(path))
@@ -48,6 +50,7 @@ export async function* pagesOf(
   for (const input of job.inputs) if (input.kind === 'file') onFile(input.path)
   for (const path of job.settingsFiles) onFile(path)
 
+  onStep?.({ stage: 'reading' })
   const chapters = await readInputs(job, onWarning)
   const colouring = isOnlyJob
     ? await startColouring(chapters.map(({ markdown }) => markdown).join('\n'))
@@ -61,7 +64,9 @@ export async function* pagesOf(
     onFile,
   }
   const systemFonts = ownerSetting(job, 'systemFonts')
-  const options = { ...job.options, fonts: job.fonts, systemFonts, onWarning, ...extra }
+  const onProgress: RenderMarkdownOptions['onProgress'] = ({ page, pageCount }) =>
+    onStep?.({ stage: 'writing', done: page, total: pageCount })
+  const options = { ...job.options, fonts: job.fonts, systemFonts, onWarning, onProgress, ...extra }
   try {
     const { loadPdfBackEnd, render } = await import('@markset/node/render-markdown')
     // This thread would otherwise wait for the colours first, and load the back end afterwards.
@@ -71,6 +76,8 @@ export async function* pagesOf(
       config: job.config,
       book: job.book,
       onDialect,
+      onRead: (done, total) =>
+        onStep?.(done < total ? { stage: 'reading', done, total } : { stage: 'typesetting' }),
       access,
       tokenize: colouring?.tokenize,
     })
@@ -80,12 +87,16 @@ export async function* pagesOf(
 }
 
 /** The only job of a process has the other cores to itself, and nothing warm from earlier jobs. */
-export async function renderJob(job: Job, isOnlyJob = false): Promise<Rendered> {
+export async function renderJob(
+  job: Job,
+  isOnlyJob = false,
+  onStep?: (step: Step) => void,
+): Promise<Rendered> {
   const start = performance.now()
   const trace: Trace = { warnings: [], stamps: new Map() }
   const files = []
   try {
-    for await (const entry of pagesOf(job, trace, {}, isOnlyJob)) {
+    for await (const entry of pagesOf(job, trace, {}, isOnlyJob, onStep)) {
       const data = entry.format === 'svg' ? Buffer.from(entry.data) : entry.data
       files.push({ data, pages: entry.format === 'pdf' ? entry.pageCount : 1 })
     }

@@ -6,6 +6,8 @@ import { shownPath } from '../paths.ts'
 import { STANDARD_STREAM } from '../plan/job.ts'
 import type { Plan } from '../plan/plan-jobs.ts'
 import type { Flags } from '../program.ts'
+import { ProgressLine, type Step } from './progress-line.ts'
+import { FEW_WARNINGS, printGrouped } from './warning-groups.ts'
 
 export interface WrittenFile {
   readonly path: string
@@ -28,13 +30,12 @@ export interface Reporter {
   /** Warnings and a failure that belong to no one job. */
   problems(outcome: Outcome): void
   started(jobCount: number): void
+  /** Follows a document that is rendered on this thread. */
+  readonly progressed: (step: Step) => void
   finished(outcome: Outcome): void
   /** Closes a run with its summary, and gives the exit status. */
   ended(outcomes: readonly Outcome[]): number
 }
-
-const BAR_WIDTH = 24
-const CLEAR_LINE = '\r\x1B[K'
 
 const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`
 
@@ -68,26 +69,43 @@ export function createReporter(flags: Flags): Reporter {
   const verb = flags.dryRun ? 'would write' : 'wrote'
   let total = 0
   let done = 0
-  const showsBar = (): boolean =>
-    chatty && total > 1 && !flags.verbose && process.stderr.isTTY && process.env.TERM !== 'dumb'
+  let printed = 0
+  /** Those of a long run, which wait for its end to be grouped. */
+  let held: Warning[] = []
+  const line = new ProgressLine()
+  const isLive = (): boolean =>
+    chatty && !flags.verbose && process.stderr.isTTY && process.env.TERM !== 'dumb'
+  const showsBar = (): boolean => total > 1 && isLive()
 
   function drawBar(): void {
-    if (!showsBar() || done === total) return
-    const filled = Math.floor((BAR_WIDTH * done) / total)
-    process.stderr.write(`${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} ${done}/${total}`)
+    if (showsBar() && done < total) line.showBatch(done, total)
   }
 
-  function problems({ warnings, failure }: Outcome): void {
+  function progressed(step: Step): void {
+    if (total === 1 && isLive()) line.follow(step)
+  }
+
+  function printHeld(): void {
+    printGrouped(held)
+    held = []
+  }
+
+  function problems({ warnings, failure }: Outcome, isLast = false): void {
     // Under --strict a warning is the cause of failure, and is worth breaking silence for.
-    if (!flags.quiet || flags.strict) for (const warning of warnings) printWarning(warning)
+    const shown = !flags.quiet || flags.strict ? warnings : []
+    printed += shown.length
+    for (const warning of shown) {
+      if (flags.verbose || printed <= FEW_WARNINGS) printWarning(warning)
+      else held.push(warning)
+    }
+    if (isLast) printHeld()
     if (failure) printError(failure, flags)
   }
 
   function finished(outcome: Outcome): void {
     const { files, milliseconds = 0, stamps = [] } = outcome
-    if (showsBar()) process.stderr.write(CLEAR_LINE)
-    done++
-    problems(outcome)
+    line.clear()
+    problems(outcome, ++done === total)
     if (flags.verbose) {
       for (const dialect of outcome.dialects ?? []) process.stderr.write(`dialect ${printable(dialect)}\n`)
       for (const [path, stamp] of stamps)
@@ -102,6 +120,8 @@ export function createReporter(flags: Flags): Reporter {
   }
 
   function ended(outcomes: readonly Outcome[]): number {
+    printHeld()
+    printed = 0
     const failures = outcomes.flatMap(({ failure }) => failure ?? [])
     const warningCount = outcomes.reduce((sum, { warnings }) => sum + warnings.length, 0)
     if (flags.json) process.stdout.write(jsonReport(outcomes))
@@ -123,5 +143,5 @@ export function createReporter(flags: Flags): Reporter {
     drawBar()
   }
 
-  return { problems, started, finished, ended }
+  return { problems, started, progressed, finished, ended }
 }

@@ -72,7 +72,8 @@ export async function runJobs(
 
   async function render(job: Job): Promise<Rendered> {
     // Standard input belongs to this thread.
-    if (!pool || job.inputs.some(({ kind }) => kind === 'stdin')) return renderJob(job, isOnlyJob)
+    if (!pool || job.inputs.some(({ kind }) => kind === 'stdin'))
+      return renderJob(job, isOnlyJob, reporter.progressed)
     return pool.run(job).catch((error: unknown) => {
       const failure = failureOf(error, nameOf(job.inputs[0]))
       return { files: [], warnings: [], stamps: new Map(), milliseconds: 0, failure }

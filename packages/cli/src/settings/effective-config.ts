@@ -1,14 +1,15 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Warn } from '@markset/core/diagnostics/warning'
-import { readFrontMatter } from '@markset/core/document/front-matter'
+import { readProject, type ProjectInput } from '@markset/core/pipeline/project/read-project'
 import { isTable } from '@markset/core/theme/values/table'
 import type { Design } from '@markset/core/settings/design'
-import type { FullSettings } from '@markset/core/settings/merge-settings'
+import { mergeSettings, type FullSettings } from '@markset/core/settings/merge-settings'
 import { chosenSettings, resolveDesign, type DesignSources } from '@markset/core/settings/resolve-design'
 import type { Settings } from '@markset/core/settings/settings'
+import { openResources } from '@markset/node/access/resources'
 import { stringify } from 'smol-toml'
 import { printWarning } from '../messages.ts'
-import { STANDARD_STREAM, type Job } from '../plan/job.ts'
+import { ownerSetting, STANDARD_STREAM, type Job } from '../plan/job.ts'
 import { planJobs } from '../plan/plan-jobs.ts'
 import type { Flags } from '../program.ts'
 import { readInputs } from '../run/read-inputs.ts'
@@ -47,18 +48,36 @@ const ALWAYS_PRINTED = [
   'numberHeadings', 'twoSided', 'romanFolios', 'codeHighlighting', 'limits',
 ] as const satisfies (keyof Design & keyof Settings)[]
 
+/** With those of a project's defaults that the theme does not overrule. */
+function withDefaults(sources: DesignSources, design: Design): FullSettings {
+  const inEffect = Object.entries(sources.config?.defaults ?? {})
+    .map(([key, value]): Settings => ({ [key]: value }))
+    .filter((one) => {
+      const settings = mergeSettings([one, sources.config?.settings ?? {}])
+      const raised = resolveDesign({ ...sources, config: { ...sources.config, settings } })
+      return isDeepStrictEqual({ ...raised, firm: design.firm }, design)
+    })
+  return mergeSettings([...inEffect, chosenSettings(sources)])
+}
+
 function effectiveConfig(
   job: Job,
-  frontMatter: DesignSources['frontMatter'],
+  { config, frontMatter }: Pick<ProjectInput, 'config' | 'frontMatter'>,
   document: string | undefined,
   warn: Warn,
 ): string {
-  const sources = { config: job.config, frontMatter, options: job.options, warn: (): void => {} }
+  const sources = { config, frontMatter, options: job.options, warn: (): void => {} }
   const design = resolveDesign({ ...sources, warn })
   const filled = Object.fromEntries(ALWAYS_PRINTED.map((key) => [key, design[key]]))
-  const settings: Settings = { ...shortened(chosenSettings(sources)), ...filled }
+  // Stated either way, it would change which of a numbered book's headings have numbers.
+  const isBookNumbered = job.book?.isNumbered && chosenSettings(sources).numberHeadings === undefined
+  const settings: Settings = {
+    ...shortened(withDefaults(sources, design)),
+    ...filled,
+    ...(isBookNumbered && { numberHeadings: undefined }),
+  }
   // Front matter is stronger than a configuration file, and would win back whatever the flags took from it.
-  const fedBack = resolveDesign({ ...sources, config: { ...job.config, settings }, options: {} })
+  const fedBack = resolveDesign({ ...sources, config: { ...config, settings }, options: {} })
   const ignoreFrontMatter =
     job.book?.summary !== undefined || !isDeepStrictEqual({ ...fedBack, firm: design.firm }, design)
   const whole = {
@@ -69,7 +88,10 @@ function effectiveConfig(
     remote: settings.remote ?? true,
     ...(job.fonts.length > 0 && { fonts: job.fonts }),
   }
-  return `${HEADING}\n${stringify(tidied(whole)).trimEnd()}\n`
+  const note = isBookNumbered
+    ? '# Without numberHeadings, the pages are numbered as the project numbers them.\n'
+    : ''
+  return `${HEADING}\n${note}${stringify(tidied(whole)).trimEnd()}\n`
 }
 
 /** Prints the settings of the first document as a file for `--config`, and gives the exit status. */
@@ -88,8 +110,20 @@ export async function printEffectiveConfig(args: readonly string[], flags: Flags
     .filter(({ kind }) => kind !== 'stdin' || args.includes(STANDARD_STREAM))
   const [first] = await readInputs({ ...job, inputs }, warn)
   const isExtended = (job.options.flavor ?? job.config.settings.flavor ?? 'extended') === 'extended'
-  const frontMatter =
-    first && isExtended ? await readFrontMatter(first.markdown, { file: first.path, warn }) : undefined
-  process.stdout.write(effectiveConfig(job, frontMatter, first?.path, warn))
+  const { config, options, book } = job
+  const { limits } = resolveDesign({ config, options, warn: () => {} })
+  const resources = openResources(
+    { workingDir: process.cwd(), baseDir: ownerSetting(job, 'baseDir') },
+    { limits },
+  )
+  // What is amiss in a page's text is for a render to say.
+  const warnOfSettings: Warn = (warning) => void (warning.code.startsWith('invalid-') && warn(warning))
+  const project = first
+    ? await readProject(
+        { input: [first], options, config, book },
+        { resources, limits, isExtended, warn: warnOfSettings },
+      )
+    : { config, frontMatter: undefined }
+  process.stdout.write(effectiveConfig(job, project, first?.path, warn))
   return reporter.ended(problems)
 }

@@ -81,6 +81,10 @@ export interface Chapter {
   readonly notes: ReadonlyMap<string, readonly TreeNode[]>
   /** The path of the chapter that each link's address leads to, without its fragment, where a project says so. */
   readonly destinations?: ReadonlyMap<string, string>
+  /** It is one page of a project's book, and its style sheets were written for that page alone. */
+  readonly isBookPage?: boolean
+  /** It follows the file before it on the same page. */
+  readonly runsOn?: boolean
 }
 
 const NO_ATTRIBUTES: Attributes = {}

@@ -19,6 +19,8 @@ export interface ReadOptions extends Reading {
   readonly lang?: string
   readonly signal?: AbortSignal
   readonly pause?: Pause
+  /** Hears how many of the files have been parsed. */
+  readonly onRead?: (count: number) => void
   /** Nothing else will print the title of its front matter. */
   readonly needsTitle?: boolean
   /** Finds the document's CSS. Without it, or where it gives nothing, only `style` attributes are read. */
@@ -40,6 +42,7 @@ export async function readDocument(
     for (const source of admitted) {
       const chapter = await readChapter(source, reading, options)
       chapters.push(source.revise?.(chapter) ?? chapter)
+      options.onRead?.(chapters.length)
     }
     if (flavor === 'extended' && (sources.length > 1 || options.needsTitle))
       chapters = await withChapterTitles(chapters, sources, warn)

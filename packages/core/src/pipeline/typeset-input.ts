@@ -34,6 +34,8 @@ export interface PipelineOptions extends Settings {
 export interface Request extends ProjectRequest {
   readonly options: PipelineOptions
   readonly frame?: HostFrame
+  /** Hears of each file that has been parsed. Typesetting follows the last. */
+  readonly onRead?: (done: number, total: number) => void
 }
 
 export interface TypesetInput extends Typeset {
@@ -60,7 +62,7 @@ export async function typesetInput(request: Request, platform: Platform): Promis
 
 async function typesetProject(
   project: ProjectInput,
-  { options, frame }: Request,
+  { options, frame, onRead }: Request,
   platform: Platform & { readonly resources: Resources },
 ): Promise<TypesetInput> {
   const { sources, frontMatter, config } = project
@@ -122,6 +124,7 @@ async function typesetProject(
       smartPunctuation: stated.smartPunctuation,
       needsTitle: !stated.titlePage.enabled && !stated.titleBlock && !stated.slides,
       remarkPlugins,
+      onRead: (count) => onRead?.(count, sources.length),
       findStyling,
       lang,
     }),

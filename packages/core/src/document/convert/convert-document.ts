@@ -44,7 +44,7 @@ export function* convertDocument(
   let hasContent = false
   book.links.chapters.forEach(({ chapter, anchors, top }, index) => {
     const body = bodies[index] ?? []
-    if (hasContent && body.length > 0)
+    if (hasContent && body.length > 0 && !chapter.runsOn)
       blocks.push({ type: 'pageBreak', chapter: true, place: { file: chapter.path } })
     hasContent ||= body.length > 0
     blocks.push(anchorParagraph([...(top === undefined ? [] : [top]), ...anchors.leftOver()]))

@@ -15,7 +15,10 @@ export interface FoundStyles {
 
 const BUILT_IN_CLASSES = /\b(?:columns?|landscape)\b/
 
-/** A book's first file speaks for all of it, as its front matter does. The others style only themselves. */
+/**
+ * A book's first file speaks for all of it, as its front matter does. The others style only themselves. So does every
+ * page of a project, whose own sheets are marked with `data-project`.
+ */
 export function findStyles(chapters: readonly Chapter[]): FoundStyles {
   const sheets: SheetElement[] = []
   let isStyled = false
@@ -24,15 +27,17 @@ export function findStyles(chapters: readonly Chapter[]): FoundStyles {
       if (node.kind === 'block') isStyled ||= node.attributes !== undefined
       if (node.kind !== 'element') continue
       const { tag, attributes } = node
-      if (tag === 'STYLE' || (tag === 'link' && /^\s*stylesheet\s*$/i.test(attributes.rel ?? '')))
-        sheets.push({ element: node, owner: attributes.scoped === undefined ? chapter : node })
+      if (tag === 'STYLE' || (tag === 'link' && /^\s*stylesheet\s*$/i.test(attributes.rel ?? ''))) {
+        const owner = 'data-project' in attributes ? undefined : chapter
+        sheets.push({ element: node, owner: attributes.scoped === undefined ? owner : node })
+      }
       isStyled ||= tag === 'font' || !!attributes.style || BUILT_IN_CLASSES.test(attributes.class ?? '')
       search(node.children, chapter)
     }
   }
   chapters.forEach((chapter, index) => {
     for (const nodes of [chapter.body, ...chapter.notes.values()])
-      search(nodes, index > 0 ? chapter : undefined)
+      search(nodes, index > 0 || chapter.isBookPage ? chapter : undefined)
   })
   return { sheets, isStyled }
 }

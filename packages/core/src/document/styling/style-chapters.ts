@@ -89,15 +89,24 @@ export function* styleChapters(
   const styled: Chapter[] = []
   for (const [index, chapter] of chapters.entries()) {
     const owners = [chapter, ...chapter.body.filter((node) => node.kind === 'element')]
+    // What a page's own sheets say of `html` and `body` holds for a box around that page.
+    const own = chapter.isBookPage ? sheets?.scoped.get(chapter) : undefined
+    const boxes: ReturnType<TreeStyler['open']>[] = []
+    for (const { node } of [html, body]) {
+      if (!own?.matches(node).length) continue
+      const box = { element: element('div', { file: chapter.path }), node, children: [] }
+      boxes.unshift(styler.open(box, { ...(boxes[0] ?? inBody), indexes: [own] }))
+    }
     const parent = {
-      ...inBody,
+      ...(boxes[0] ?? inBody),
       indexes: [...inBody.indexes, ...owners.flatMap((owner) => sheets?.scoped.get(owner) ?? [])],
     }
-    const nodes: TreeNode[] = []
+    let nodes: TreeNode[] = []
     for (const shown of bodies[index]!) {
       nodes.push(...styler.styleNode(shown, parent))
       yield
     }
+    for (const box of boxes) nodes = [box.close(nodes)]
     const { css } = inBody.styled
     const arranged = css.text ? arrangedChildren({ ...body.element, css, children: nodes }) : nodes
     styled.push({

@@ -97,5 +97,6 @@ export function placeInBook(
   const made = ({ title = '', level, numbered }: BookHeading): Element =>
     atLevel(element('h1', place, [{ kind: 'text', value: title, place }]), level, numbered)
   const title = isTitled ? [] : [made({ ...page, title: titles.stated ?? page.title ?? titles.fallback })]
-  return { ...moved, body: [...page.above.map(made), ...title, ...moved.body] }
+  const body = [...page.above.map(made), ...title, ...moved.body]
+  return { ...moved, body, isBookPage: true, runsOn: page.runsOn }
 }

@@ -50,7 +50,13 @@ export async function planBook(
   const pagesIn = (start: string): string[] => files.under(start).filter((file) => PAGE_FILE.test(file))
   const navigation = await project.navigation?.(folder)
   const listed = pruned(navigation?.entries ?? [], isPart ? folder : undefined, new Set())
-  const entries = listed.length > 0 ? listed : entriesByFolder(folder, pagesIn(folder))
+  const entries =
+    listed.length > 0
+      ? listed
+      : entriesByFolder(
+          folder,
+          pagesIn(folder).filter((file) => !navigation?.isAside?.(file)),
+        )
   const pages = flatten(entries, navigation?.isNumbered ?? false, (entry) => admit(entry, sourceDir, files))
   if (pages.length === 0) return undefined
   if (!isPart) warnOfDrafts(navigation?.entries ?? [], warn)
@@ -115,22 +121,33 @@ function flatten(
 ): BookPage[] {
   const pages: BookPage[] = []
   let above: BookHeading[] = []
-  const add = (entry: Entry, level: number, numbered: boolean, childrenNumbered = numbered): void => {
+  let runsOn = true
+  // `depth` is 0 for a chapter, and -1 for a part.
+  const add = (
+    entry: Entry,
+    level: number,
+    depth: number,
+    numbered: boolean,
+    childrenNumbered = numbered,
+  ): void => {
+    runsOn &&= depth > 0
     const heading = { title: entry.title, level, numbered }
     if (entry.file === undefined) above.push(heading)
     else {
-      pages.push({ ...heading, path: pathOf(entry), above })
+      pages.push({ ...heading, path: pathOf(entry), above, runsOn })
       above = []
+      runsOn = true
     }
-    for (const child of entry.children ?? []) add(child, level + 1, child.numbered ?? childrenNumbered)
+    for (const child of entry.children ?? [])
+      add(child, level + 1, depth + 1, child.numbered ?? childrenNumbered)
   }
   const isPart = ({ file, numbered }: Entry): boolean => file === undefined && !numbered
   const hasParts = entries.some(isPart)
   for (const entry of entries) {
     // Chapters are counted across the parts, so all numbered ones must be on one level.
     const numbered = entry.numbered ?? (isNumbered || !hasParts)
-    if (isPart(entry)) add(entry, 1, false, true)
-    else add(entry, hasParts && numbered ? 2 : 1, numbered)
+    if (isPart(entry)) add(entry, 1, -1, false, true)
+    else add(entry, hasParts && numbered ? 2 : 1, 0, numbered)
   }
   return pages
 }

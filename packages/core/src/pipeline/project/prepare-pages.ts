@@ -8,6 +8,7 @@ import { placeInBook } from './book-headings.ts'
 import { Includes, type Included } from './includes.ts'
 import { textAt } from './page-data.ts'
 import { encodePath, folderOf, pathFrom } from './paths.ts'
+import { plainSource } from './plain-source.ts'
 import type { Page, Project } from './project.ts'
 import { projectSettings, type SettingsContext } from './project-settings.ts'
 import type { ProjectContext, ProjectInput, RecognisedSource } from './read-project.ts'
@@ -42,7 +43,7 @@ export async function preparePages(
 
   for (const [index, { found, file, path, data, markdown }] of pages.entries()) {
     if (!found) {
-      sources.push({ markdown, path })
+      sources.push(plainSource({ markdown, path }, unsupported))
       continue
     }
     const { project, root } = found
@@ -106,8 +107,8 @@ function originIn<Placed extends Place>(source: SourceText | undefined, placed: 
 function addStyles(tree: Root, { styles = [] }: Project, page: string): void {
   const tags = styles.map((style) =>
     'css' in style
-      ? `<style>${style.css.replaceAll('</', '<\\/')}</style>`
-      : `<link rel="stylesheet" href="${escapeXml(encodePath(pathFrom(folderOf(page), style.file)))}">`,
+      ? `<style data-project>${style.css.replaceAll('</', '<\\/')}</style>`
+      : `<link data-project rel="stylesheet" href="${escapeXml(encodePath(pathFrom(folderOf(page), style.file)))}">`,
   )
   tree.children.unshift(...tags.map((value) => ({ type: 'html', value }) as const))
 }

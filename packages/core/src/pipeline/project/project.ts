@@ -121,6 +121,8 @@ export interface BookPage extends BookHeading {
   readonly path: string
   /** The parts and groups that open with this page. */
   readonly above: readonly BookHeading[]
+  /** It is a section of a chapter that is already open, and so starts no new page. */
+  readonly runsOn: boolean
 }
 
 /** A project's pages in order. It is plain data, so that it can go to a worker. */

@@ -9,8 +9,10 @@ import type { DialectName, Settings, SettingsLayer } from '../../settings/settin
 import { DIALECTS } from '../dialects/dialect-table.ts'
 import { readInput, type MarkdownInput } from '../read-input.ts'
 import { Files } from './files.ts'
+import { plainSource } from './plain-source.ts'
 import type { Book } from './project.ts'
 import { Recogniser, type Candidate, type Recognised } from './recognise.ts'
+import { Unsupported } from './unsupported.ts'
 
 export interface ProjectRequest {
   readonly input: MarkdownInput
@@ -88,7 +90,11 @@ export async function readProject(request: ProjectRequest, context: ProjectConte
     request.book,
   )
   const projects = new Set(pages.flatMap(({ found }) => found ?? []))
-  if (projects.size === 0) return plain
+  if (projects.size === 0) {
+    const unsupported = new Unsupported()
+    const watched = sources.map((source) => plainSource(source, unsupported))
+    return { ...plain, sources: watched, finish: () => unsupported.report(warn) }
+  }
   for (const { dialect, marker } of projects) request.onDialect?.(dialect, marker && files.shown(marker))
   const { preparePages } = await import('./prepare-pages.ts')
   return preparePages(pages, { ...context, files, chosen, frontMatter, config, book: request.book })

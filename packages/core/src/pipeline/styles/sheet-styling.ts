@@ -55,6 +55,16 @@ function mediumOf({ root }: StyleBasis): Medium {
   return { type: 'print', ...root.viewport!, dark: root.dark! }
 }
 
+/** One page of a project may name pages of its own, but does not shape those of the whole book. */
+function pageRulesOf({ sheet, owner }: OwnedSheet, warnings: CssWarnings): OwnedSheet['sheet']['pages'] {
+  if (!owner || !('isBookPage' in owner)) return sheet.pages
+  return sheet.pages.filter(({ selectors, place }) => {
+    const isNamed = /^\s*[^\s:]/.test(selectors)
+    if (!isNamed) warnings.unsupported('@page without a name, in one page of a project,', place)
+    return isNamed
+  })
+}
+
 /** The usual page comes before the cascade, since media queries, `vw` and the theme's type scale depend on it. */
 function settlePage(
   loaded: readonly OwnedSheet[],
@@ -62,7 +72,7 @@ function settlePage(
   { design, frame, rtl, restyle, warn }: SheetRequest,
   warnings: CssWarnings,
 ): Pick<SheetStyling, 'basis' | 'pageRules' | 'pageSources'> {
-  const written = loaded.flatMap(({ sheet }) => sheet.pages).filter(appliesOn(mediumOf(basis)))
+  const written = loaded.flatMap((owned) => pageRulesOf(owned, warnings)).filter(appliesOn(mediumOf(basis)))
   if (written.length === 0 || !restyle || frame) return { basis }
   const pageRules = new PageRules(written, warnings)
   const hasRules = loaded.some(({ sheet }) => sheet.rules.length > 0)
