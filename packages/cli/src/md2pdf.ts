@@ -9,6 +9,7 @@ export async function md2pdf(argv: readonly string[]): Promise<number> {
   try {
     program.parse(argv, { from: 'user' })
     const flags = program.opts<Flags>()
+    if (flags.v) program.parse(['--version'], { from: 'user' })
     const named = program.args.length > 0 || flags.path || flags.url || flags.string !== undefined
     if (!named && process.stdin.isTTY && !flags.listThemes && !flags.printEffectiveConfig) {
       program.help({ error: true })

@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from 'commander'
 import manifest from '../../../package.json' with { type: 'json' }
 import { WRONG_USAGE } from './failure.ts'
+import { mdToPdfFlags } from './md-to-pdf-flags.ts'
 import { printError } from './messages.ts'
 
 export interface Shard {
@@ -18,6 +19,7 @@ export interface Flags {
   readonly output?: string
   readonly outDir?: string
   readonly config?: string
+  readonly configFile?: string
   readonly var?: readonly string[]
   readonly printEffectiveConfig?: boolean
   readonly offline?: boolean
@@ -46,6 +48,7 @@ Examples:
   md2pdf a.md -V theme.colors.link=teal      set any option or theme value
 
 A length is a number and mm, cm, in, pt or px.
+The flags of md-to-pdf, such as --pdf-options and --config-file, work too.
 Exit status: 0 done; 1 failed, or warned under --strict; 2 wrong usage.`
 
 function repeatable(flags: string, description: string): Option {
@@ -73,7 +76,7 @@ function printUsageError(text: string): void {
 }
 
 export function defineProgram(): Command {
-  return new Command('md2pdf')
+  const program = new Command('md2pdf')
     .description('Turn Markdown into PDF, PNG, JPEG, WebP or SVG.')
     .argument('[input...]', 'files, folders, globs, a URL, or - for standard input')
     .optionsGroup('Input:')
@@ -141,4 +144,6 @@ export function defineProgram(): Command {
     .addHelpText('after', EXAMPLES)
     .configureOutput({ outputError: printUsageError })
     .exitOverride()
+  for (const option of mdToPdfFlags()) program.addOption(option)
+  return program.addOption(new Option('-v').hideHelp())
 }

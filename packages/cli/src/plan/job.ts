@@ -18,6 +18,8 @@ export interface Job {
   /** The project whose pages they are. */
   readonly book?: Book
   readonly encoding?: string
+  /** Where paths start in text that has no file, if not where the command runs. */
+  readonly workingDir?: string
   readonly format: Format
   /** Several pages of images get a number before the extension. */
   readonly output: string

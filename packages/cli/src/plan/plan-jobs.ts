@@ -3,10 +3,12 @@ import type { Warn, Warning } from '@markset/core/diagnostics/warning'
 import { mergeSettings } from '@markset/core/settings/merge-settings'
 import type { Settings } from '@markset/core/settings/settings'
 import { failureOf, usageError, type Failure } from '../failure.ts'
+import { mdToPdfFlags } from '../md-to-pdf-flags.ts'
 import { shownPath } from '../paths.ts'
 import type { Flags, Shard } from '../program.ts'
 import { findConfig, readConfig } from '../settings/config-file.ts'
 import { readFlagSettings } from '../settings/flag-settings.ts'
+import type { Translated } from '../settings/md-to-pdf-options.ts'
 import type { SettingsSource } from '../settings/named-files.ts'
 import { distinctInputs, findInputs, treeOf } from './find-inputs.ts'
 import { nameOf, type Input, type Job } from './job.ts'
@@ -53,10 +55,16 @@ function configReader(
   }
 }
 
+async function translated(flags: Flags, warn: Warn): Promise<Translated> {
+  if (mdToPdfFlags().every((option) => flags[option.attributeName()] === undefined)) return { flags }
+  return (await import('../settings/md-to-pdf-options.ts')).translateFlags(flags, warn)
+}
+
 /** Works out what to render and where it goes. It writes nothing, so a clash is found in time. */
-export async function planJobs(args: readonly string[], flags: Flags): Promise<Plan> {
+export async function planJobs(args: readonly string[], typed: Flags): Promise<Plan> {
   const warnings: Warning[] = []
   const warn: Warn = (warning) => warnings.push(warning)
+  const { flags, ...foreign } = await translated(typed, warn)
   const given = await readFlagSettings(flags, warn)
   const root = given.settings.baseDir
   const destination = destinationOf(flags)
@@ -104,13 +112,24 @@ export async function planJobs(args: readonly string[], flags: Flags): Promise<P
       inputs,
       book: project?.book,
       encoding: flags.encoding,
+      workingDir: lead.kind === 'file' ? undefined : foreign.folder,
       format,
       output: destination.file ?? outputFor(lead, format, destination, name),
-      config: { settings: config.settings, file: configFile && shownPath(resolve(configFile)), themes },
-      options: mergeSettings([...(ignored ? [] : settings), given.settings, { format }]),
+      config: {
+        settings: foreign.config ? mergeSettings([config.settings, foreign.config]) : config.settings,
+        file: configFile && shownPath(resolve(configFile)),
+        themes,
+      },
+      options: mergeSettings([
+        ...(ignored ? [] : settings),
+        foreign.options ?? {},
+        given.settings,
+        { format },
+      ]),
       fonts,
       settingsFiles: [
         configFile ?? [],
+        flags.configFile ?? [],
         project?.book.summary ?? [],
         Object.keys(themes),
         fonts.map(({ path }) => path),

@@ -56,7 +56,7 @@ export async function* pagesOf(
     ? await startColouring(chapters.map(({ markdown }) => markdown).join('\n'))
     : undefined
   const access = {
-    workingDir: process.cwd(),
+    workingDir: job.workingDir ?? process.cwd(),
     baseDir: ownerSetting(job, 'baseDir'),
     remote: ownerSetting(job, 'remote') ?? true,
     allowPrivateNetwork: ownerSetting(job, 'allowPrivateNetwork'),

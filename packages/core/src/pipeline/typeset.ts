@@ -17,6 +17,7 @@ import type { Page } from '../paginate/page.ts'
 import { paginateWithin, watchLength } from '../paginate/page-limit.ts'
 import { fitsOnePage } from '../paginate/paginate.ts'
 import { betterFolioGuess } from '../paint/folio-texts.ts'
+import { locateAnchors } from '../paint/navigation.ts'
 import { paintDocument } from '../paint/paint-document.ts'
 import type { PaintedDocument } from '../paint/paint-page.ts'
 import { documentDirection, RIGHT_TO_LEFT } from '../text/direction.ts'
@@ -24,6 +25,8 @@ import type { ParagraphOptions } from '../text/paragraph-model.ts'
 import type { Design, Metadata } from '../settings/design.ts'
 import { resolveStyles } from '../theme/styles.ts'
 import { withNeeds } from './pages/read-furniture.ts'
+import { selectPages } from './pages/select-pages.ts'
+import { onPaper, ZoomedPlan } from './pages/zoom-pages.ts'
 
 export interface TypesetOptions extends AssetContext {
   readonly design: Design
@@ -56,8 +59,8 @@ export async function typeset(document: MarkdownDocument, options: TypesetOption
   const logo = logoOf(design, metadata, options.file)
   const assetOptions = {
     styles: themed,
-    columnWidth: geometry.columnWidth,
-    columnHeight: geometry.contentHeight,
+    columnWidth: geometry.columnWidth / design.zoom,
+    columnHeight: geometry.contentHeight / design.zoom,
     date: metadata.date,
     codeTheme: design.codeHighlighting.theme,
     logo,
@@ -82,7 +85,8 @@ export async function typeset(document: MarkdownDocument, options: TypesetOption
   }
   const rtl = direction === 'rtl'
   const depths = furnitureDepths(furniture, geometry, context)
-  const plan = new PagePlan({ design, styles, frame, pageStyles: furniture.styles, depths, rtl, warn })
+  const Plan = design.zoom === 1 ? PagePlan : ZoomedPlan
+  const plan = new Plan({ design, styles, frame, pageStyles: furniture.styles, depths, rtl, warn })
   const pagination = {
     plan,
     noteSeparator: styles.blocks.footnote.marginTop,
@@ -110,9 +114,11 @@ export async function typeset(document: MarkdownDocument, options: TypesetOption
       hint: 'use a wider page or a smaller font size, or divide the document',
     })
   }
+  if (design.zoom !== 1) pages = pages.map((page) => onPaper(page, design.zoom))
   const paint = { furniture, metadata, lang, today: options.today, isHosted: frame !== undefined }
+  const painted = paintDocument(pages, context, paint)
   return {
-    document: paintDocument(pages, context, paint),
+    document: design.pageRanges ? selectPages(painted, design.pageRanges, locateAnchors(pages)) : painted,
     endY: pages.at(-1)!.geometry.margin.top + pages.at(-1)!.contentHeight,
   }
 }

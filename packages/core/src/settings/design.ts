@@ -3,6 +3,7 @@ import type { Place } from '../diagnostics/warning.ts'
 import type { Direction } from '../document/model.ts'
 import type { PageBackground, Running } from '../theme/overrides.ts'
 import type { CompleteTheme, Margin } from '../theme/theme.ts'
+import type { PageRange } from './page-ranges.ts'
 
 export type Format = 'pdf' | 'png' | 'jpeg' | 'webp' | 'svg'
 export type PdfStandard = 'a-2b' | 'a-2a' | 'ua-1'
@@ -43,6 +44,8 @@ export interface Design {
   /** Whether each rule starts a new page, as a slide. */
   readonly slides: boolean
   readonly singlePage: boolean
+  readonly zoom: number
+  readonly pageRanges?: readonly PageRange[]
   readonly scale: number
   readonly quality: number
   /** Without a theme, the darkness of the code's background picks one. */

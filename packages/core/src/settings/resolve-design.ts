@@ -10,6 +10,8 @@ import { labelsFor } from './labels.ts'
 import { inksForNewPage, mergeOverrides, overrideBuiltIn } from '../theme/building/merge-overrides.ts'
 import { mergeSettings, spellOut, yieldTo, type FullSettings } from './merge-settings.ts'
 import { firmSettings, resolveFurniture, type MarginBoxes } from './page-furniture.ts'
+import { mdToPdfSettings } from './md-to-pdf/from-front-matter.ts'
+import { readPageRanges } from './page-ranges.ts'
 import { optionsSchema } from './schema/settings-schema.ts'
 import type { MetadataSettings, Settings, SettingsLayer } from './settings.ts'
 import { withPlainLineHeights } from '../theme/building/theme-lengths.ts'
@@ -45,7 +47,13 @@ function layersOf({ config, frontMatter, options, warn }: DesignSources): [Setti
   const checked = Object.entries(checkSettings(optionsSchema, options))
   const own: Settings = Object.fromEntries(checked.filter(([key]) => !HOST_KEYS.includes(key)))
   const ignored = own.ignoreFrontMatter ?? config?.settings.ignoreFrontMatter
-  return [config?.settings ?? {}, frontMatter && !ignored ? frontMatterSettings(frontMatter, warn) : [], own]
+  const configured = config?.settings ?? {}
+  if (!frontMatter || ignored) return [configured, [], own]
+  const document = frontMatterSettings(frontMatter, warn)
+  const dialect = [configured, ...document, own].findLast((layer) => layer.dialect)?.dialect
+  const foreign = dialect === 'none' ? undefined : mdToPdfSettings(frontMatter, warn)
+  if (!foreign) return [configured, document, own]
+  return [mergeSettings([configured, foreign.beneathCss]), document.toSpliced(-1, 0, foreign.settings), own]
 }
 
 /** Everything that the user has set, merged, before any theme or default. */
@@ -57,8 +65,12 @@ export function chosenSettings(
 }
 
 /** Style sheets add up, where other settings replace each other. */
-function styleSourcesOf({ stylesheet = [], css }: Settings, place?: Place): StyleSource[] {
-  return [...[stylesheet].flat().map((path) => ({ path, place })), ...(css ? [{ css, place }] : [])]
+function styleSourcesOf(
+  { stylesheet = [], css }: Settings,
+  placeOf?: (key: string) => Place | undefined,
+): StyleSource[] {
+  const files = [stylesheet].flat().map((path) => ({ path, place: placeOf?.('stylesheet') }))
+  return css ? [...files, { css, place: placeOf?.('css') }] : files
 }
 
 /** Puts the named theme under the user's settings. It is the weakest, whichever source named it. */
@@ -111,7 +123,8 @@ function warnOfLostPageSize({ pageSize, theme }: FullSettings, warn: Warn): void
 /** The strongest source that can have shaped the page. Options have no place. */
 function placeOfPageSettings({ options, frontMatter, config }: DesignSources): Place {
   if (options.pageSize ?? options.margin ?? options.fontSize ?? options.columns) return {}
-  return frontMatter?.data[OPTIONS_KEY] ? frontMatter.placeOf([OPTIONS_KEY]) : { file: config?.file }
+  const key = [OPTIONS_KEY, 'pdf_options'].find((one) => frontMatter?.data[one])
+  return frontMatter && key ? frontMatter.placeOf([key]) : { file: config?.file }
 }
 
 /** Checks and merges every source of settings, and fills in the defaults. */
@@ -124,7 +137,10 @@ export function resolveDesign(sources: DesignSources): Design {
   warnOfLostPageSize(chosen, sources.warn)
   const { documentStyles = true, bodyClass = [] } = settings
   const [config, document, own] = layers
-  const inDocument = sources.frontMatter?.placeOf([OPTIONS_KEY, 'css'])
+  const documentSheets = (layer: Settings): StyleSource[] =>
+    styleSourcesOf(layer, (key) =>
+      sources.frontMatter?.placeOf(layer === document.at(-1) ? [OPTIONS_KEY, key] : [key]),
+    )
   return {
     format: settings.format ?? 'png',
     flavor: settings.flavor ?? 'extended',
@@ -132,6 +148,8 @@ export function resolveDesign(sources: DesignSources): Design {
     theme: buildTheme(settings, overrides, () => placeOfPageSettings(sources)),
     slides: pageSizeOf(settings) === 'slide',
     singlePage: settings.singlePage ?? false,
+    zoom: settings.zoom ?? 1,
+    ...(settings.pageRanges && { pageRanges: readPageRanges(settings.pageRanges) }),
     scale: settings.scale ?? 2,
     quality: settings.quality ?? 0.9,
     codeHighlighting: { lineNumbers: false, ...settings.codeHighlighting },
@@ -152,7 +170,7 @@ export function resolveDesign(sources: DesignSources): Design {
     columns: settings.columns ?? 1,
     styleSources: [
       ...styleSourcesOf(config),
-      ...(documentStyles ? document.flatMap((layer) => styleSourcesOf(layer, inDocument)) : []),
+      ...(documentStyles ? document.flatMap(documentSheets) : []),
       ...styleSourcesOf(own),
     ],
     documentStyles,

@@ -41,6 +41,10 @@ export interface Settings extends LookSettings {
   /** `false` ignores the document's own `<style>` and `<link>`, and the CSS that its front matter names. */
   documentStyles?: boolean
   singlePage?: boolean
+  /** Enlarges or shrinks the content. The paper, its margins, the header and the footer keep their size. */
+  zoom?: number
+  /** The only pages to write, as in `1-5, 8`. */
+  pageRanges?: string | number
   /** Device pixels for each px. */
   scale?: number
   /** Of JPEG and WebP, from 0 to 1. */

@@ -12,6 +12,7 @@ import type { SheetElement } from '../../document/styling/find-styles.ts'
 import type { OwnedSheet } from '../../document/styling/index-sheets.ts'
 import type { StyleSource } from '../../settings/design.ts'
 import type { Platform } from '../platform.ts'
+import { encodePath } from '../project/paths.ts'
 
 export interface SheetContext {
   readonly platform: Pick<Platform, 'readOwnFile'>
@@ -47,7 +48,11 @@ export async function loadSheets(
   for (const source of sources) {
     if ('css' in source) await loader.addText(source.css, startOf(source.css, source.place), TOP)
     else if (source.place ?? WEB_ADDRESS.test(source.path))
-      await loader.addFile(source.path, source.place ?? {}, TOP)
+      await loader.addFile(
+        located(source.path, source.place?.file, context.resources),
+        source.place ?? {},
+        TOP,
+      )
     else await loader.addOwnFile(source.path)
   }
   for (const { element, owner } of elements) {
@@ -59,6 +64,14 @@ export async function loadSheets(
     else context.warnings.unsupported(`a style sheet in ${lang}`, element.place)
   }
   return loader.sheets
+}
+
+/** A path in front matter starts beside the document, or else in the working folder, as md-to-pdf has it. */
+function located(path: string, file: string | undefined, { folders }: Resources): string {
+  if (!folders || file === undefined || WEB_ADDRESS.test(file)) return path
+  const isFile = (one: string): boolean => folders.kindOf(folders.absolute(one)) === 'file'
+  if (isFile(pathFrom(file, path) ?? path) || !isFile(path)) return path
+  return encodePath(folders.absolute(path))
 }
 
 /** `key` is in front matter. CSS of several lines starts below it, at an indent that the text no longer shows. */

@@ -32,8 +32,10 @@ export function styleBasis(
       fontZoom: !hasSheets && em > LARGEST_PAPER_TEXT ? em / SCREEN_TEXT_SIZE : 1,
       lineHeight: body.lineHeight,
       viewport: {
-        width,
-        height: design.singlePage ? page.height - page.margin.top - page.margin.bottom : contentHeight,
+        width: width / design.zoom,
+        height:
+          (design.singlePage ? page.height - page.margin.top - page.margin.bottom : contentHeight) /
+          design.zoom,
       },
       color: formatColor(body.color),
       dark: isDark(styles.colors.page),

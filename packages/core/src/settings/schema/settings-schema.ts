@@ -3,6 +3,7 @@ import * as v from 'valibot'
 import { DEFAULT_LIMITS, type Limits } from '../../diagnostics/limits.ts'
 import { BUILT_IN_THEME_NAMES } from '../../theme/building/built-in-themes.ts'
 import { LABEL_NAMES } from '../labels.ts'
+import { readPageRanges } from '../page-ranges.ts'
 import { PAGE_SIZE_NAMES, readPageSize, splitMargin } from '../../theme/building/page-size.ts'
 import {
   either,
@@ -181,6 +182,15 @@ export const themeSchema = table(THEME)
 const direction = oneOf('ltr', 'rtl', 'auto')
 const standard = oneOf('a-2b', 'a-2a', 'ua-1')
 
+export const zoom = kind('a number from 0.1 to 2', v.pipe(v.number(), v.minValue(0.1), v.maxValue(2)))
+export const pageRanges = kind(
+  'pages, as in "1-5, 8"',
+  v.pipe(
+    v.union([v.string(), v.number()]),
+    v.check((ranges) => readPageRanges(ranges) !== undefined),
+  ),
+)
+
 const DOCUMENT = {
   theme: [
     either('the name of a theme, or a table', themeName, themeSchema),
@@ -212,6 +222,11 @@ const DOCUMENT = {
   css: [text, 'CSS as text, after the files.'],
   bodyClass: [texts, 'Further classes of `body`, for a style sheet to select.'],
   singlePage: [flag, 'One page, as tall as its content.'],
+  zoom: [
+    zoom,
+    'Enlarges or shrinks the content. The paper, its margins, the header and the footer keep their size.',
+  ],
+  pageRanges: [pageRanges, 'The only pages to write, counted from 1. They keep their numbers.'],
   scale: [
     kind('a number above 0', v.pipe(v.number(), v.gtValue(0), v.finite())),
     'Device pixels for each px.',
