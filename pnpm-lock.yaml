@@ -292,6 +292,9 @@ importers:
       dejavu-fonts-ttf:
         specifier: ^2.37.3
         version: 2.37.3
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
       source-code-pro:
         specifier: ^2.42.0
         version: 2.42.0

@@ -81,10 +81,11 @@ export function lineHeightOf(text: TextCss, font: FontSpec, scope: Scope): numbe
   return Math.min(px, scope.page.height * LARGEST_TYPE * 1.5)
 }
 
-/** CSS shares a line's leading evenly above and below the font. */
+/** CSS shares a line's leading evenly above and below the font. Browsers round the upper part down. */
 export function lineReach(font: FontSpec, lineHeight: number, scope: Scope): Reach {
   const { above, below } = fontReach(font, scope)
-  const top = above + (lineHeight - above - below) / 2
+  const half = (lineHeight - above - below) / 2
+  const top = above + (font.size < 8 ? half : Math.floor(half + 0.001))
   return { above: top, below: lineHeight - top }
 }
 

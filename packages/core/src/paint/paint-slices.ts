@@ -53,8 +53,17 @@ class Stack {
             this.surface.repeated(() => this.paintRepeat(repeat.flow, fragment)),
           )
       }
-      this.inside(placed.slice.frame, (x, y) => this.paintSlice(placed, x, y + offset + placed.y))
+      this.inside(placed.slice.frame, (x, y) =>
+        this.paintSlice(placed, x, this.onSheet(placed, y + offset + placed.y)),
+      )
     }
+  }
+
+  /** No offset takes a line off the paper. */
+  private onSheet({ slice, height }: Placed, top: number): number {
+    const sheet = this.surface.page?.sheet
+    if (!sheet || !slice.frame?.totalEffect?.dy) return top
+    return Math.max(sheet.y, Math.min(top, sheet.y + sheet.height - height))
   }
 
   private paintRepeat(flow: Flow, { frame, top }: Fragment): void {

@@ -120,7 +120,11 @@ function* addRun(
     columns: { height, balances },
   }
   builder.add({ height, grid, pivot: scope.x })
-  builder.space(scope.paragraphGap)
+  // The space after their last block was dropped at the foot of its column.
+  const last = blocks.at(-1)!
+  const margin = last.css?.box?.['margin-bottom']
+  if (margin !== undefined && margin !== 'auto') builder.space(lengthIn(margin, scope))
+  else if (last.type !== 'group' || !last.css?.box) builder.space(scope.paragraphGap)
 }
 
 /** The least height at which so many columns hold a flow, if it breaks only where it freely may. */

@@ -199,10 +199,7 @@ function effectOf({ style, scope }: Box, { x, width }: Placing): Effect | undefi
     leftmost - x,
     Math.min(offset(style.left, style.right, scope.width), rightmost - x - width),
   )
-  // Any further, and a box at the top or the foot of a page would leave the sheet.
-  const { top, bottom } = scope.context.design.theme.page.margin
-  const asked = offset(style.top, style.bottom, scope.boxHeight?.stated ? scope.boxHeight.least : 0)
-  const dy = Math.max(-top, Math.min(asked, bottom))
+  const dy = offset(style.top, style.bottom, scope.boxHeight?.stated ? scope.boxHeight.least : 0)
   return { dx, dy, opacity, stacking: position === 'static' ? [] : [level] }
 }
 

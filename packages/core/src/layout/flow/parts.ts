@@ -39,6 +39,8 @@ export interface InlineFrame {
   readonly descent: number
   /** With those of the frames around it. */
   readonly rise: number
+  /** The part of `rise` that the line makes room for. */
+  readonly lift: number
   readonly dx: number
   readonly opacity: number
 }

@@ -6,6 +6,7 @@ import type { Tag } from '../../graphics/structure.ts'
 import type { Metadata } from '../../settings/design.ts'
 import { addBlocks } from '../blocks.ts'
 import { addInRoots, withRoots } from '../boxes/block-boxes.ts'
+import { layoutNotes } from '../containers/footnotes.ts'
 import { divide, hasTitlePage, type Division } from './divisions.ts'
 import { flowHeight } from '../flow/flow.ts'
 import { buildFlow, FlowBuilder } from '../flow/flow-builder.ts'
@@ -139,7 +140,18 @@ function openDivision(
   const isAcross = flowHeight(banner) > 0 && fits(flowHeight(banner), full.height / 2)
 
   const builder = new FlowBuilder()
-  const add = function* (scope: Scope): Steps {
+  let noteShift = 0
+  const add = function* (inBody: Scope): Steps {
+    // Notes keep to the text's own edges.
+    const { x, width } = inBody
+    noteShift = column.context.direction === 'rtl' ? x + width - column.width : x
+    const scope: Scope =
+      width === column.width
+        ? inBody
+        : {
+            ...inBody,
+            notesFor: (note) => layoutNotes(note, { ...column, x, width, notesFor: scope.notesFor }),
+          }
     if (!isAcross) addOpening(division, scope, builder)
     yield* addBlocks(division.blocks, scope, builder)
   }
@@ -152,6 +164,9 @@ function openDivision(
     columns,
     scale: 1,
     sink: 0,
+    get noteShift(): number {
+      return noteShift
+    },
   }
   return { section, builder, steps: addInRoots({ ...division, add }, column, builder) }
 }

@@ -13,6 +13,8 @@ export interface Section {
   readonly columns: number
   /** A full slide is laid out larger than its page, and drawn at this scale. */
   readonly scale: number
+  /** How far the rule above its notes stands from its usual place. */
+  readonly noteShift?: number
   /** The share of spare height that goes above the content, if all of it fits on one page. */
   readonly sink: number
 }

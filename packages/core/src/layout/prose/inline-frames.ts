@@ -2,6 +2,7 @@ import type { Length } from '../../css/length.ts'
 import { SIDES, type Style } from '../../css/style.ts'
 import type { InlineBox, Marks } from '../../document/model.ts'
 import { eachSide } from '../../graphics/box-graphics.ts'
+import type { TextStyle } from '../../text/paragraph-model.ts'
 import type { FontSpec } from '../../theme/values/font-spec.ts'
 import { boxPaintOf, opacityOf } from '../boxes/box-paint.ts'
 import { fontReach, lengthIn } from '../css-scope.ts'
@@ -94,10 +95,8 @@ export class InlineFrames {
 
     const parent = this.open.at(-1)?.frame
     const isRelative = style.position === 'relative'
-    const rise =
-      (parent?.rise ?? 0) +
-      riseOf(style, font, this.scope) +
-      (isRelative ? -lengthOf(style.top, -lengthOf(style.bottom)) : 0)
+    const lift = riseOf(style, font, this.scope)
+    const rise = (parent?.rise ?? 0) + lift + (isRelative ? -lengthOf(style.top, -lengthOf(style.bottom)) : 0)
     const { above, below } =
       chip && style['padding-top'] === undefined
         ? { above: chip.ascent, below: chip.descent }
@@ -108,6 +107,7 @@ export class InlineFrames {
       ascent: above + edge[0] + rise,
       descent: below + edge[2] - rise,
       rise,
+      lift: (parent?.lift ?? 0) + lift,
       dx: (parent?.dx ?? 0) + (isRelative ? lengthOf(style.left, -lengthOf(style.right)) : 0),
       opacity: (parent?.opacity ?? 1) * opacityOf(style),
     }
@@ -116,6 +116,12 @@ export class InlineFrames {
     this.addEdge('open', edge[start], 'edge', frame)
     this.open.push({ box, frame, end: [edge[end], lengthOf(style[`margin-${SIDES[end]!}`])] })
   }
+}
+
+export function raisedBy({ rise, lift }: InlineFrame, style: TextStyle): TextStyle {
+  if (rise === 0 && lift === 0) return style
+  const reach = style.reach && { above: style.reach.above + lift, below: style.reach.below - lift }
+  return { ...style, rise: (style.rise ?? 0) + rise, reach }
 }
 
 /** How far `vertical-align` lifts text in `font` above the baseline of the scope's. */

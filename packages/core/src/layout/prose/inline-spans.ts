@@ -19,7 +19,7 @@ import { drawFormula } from './formula-drawing.ts'
 import { imageSize, shrinkToFit } from '../pictures/image-size.ts'
 import { LEAST_CONTRAST, over, readableOn } from '../../theme/styles.ts'
 import { surroundingDirection } from '../block-direction.ts'
-import { InlineFrames } from './inline-frames.ts'
+import { InlineFrames, raisedBy } from './inline-frames.ts'
 import { blockSpan, folioSpan, leaderSpan, transformed } from './styled-spans.ts'
 import { chipAround, inlineLook } from './inline-look.ts'
 import type { Icon, InlineBase, InlineContent, InlineFrame, LinkArea } from '../flow/parts.ts'
@@ -141,7 +141,7 @@ function anchorSpan(name: string): InlineSpan {
 function textSpan({ text, marks, place }: Omit<Text, 'type'>, scope: Scope, owner: Owner): InlineSpan {
   const { style: level, color, chip, padding, underline, decoration } = inlineLook(marks, scope)
   const { link, frame } = owner
-  const style = frame?.rise ? { ...level, rise: (level.rise ?? 0) + frame.rise } : level
+  const style = frame ? raisedBy(frame, level) : level
   const tag = marks.lang ? childTag(owner.tag, 'Span', { lang: marks.lang }) : owner.tag
   const data = {
     kind: 'text',

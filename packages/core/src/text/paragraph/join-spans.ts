@@ -10,6 +10,8 @@ export interface JoinedSpans<Data> {
 
 export const BOX = '\ufffc'
 
+/** Stands for a space that CSS keeps, which the next does not collapse into. */
+const KEPT_SPACE = '\u00a0'
 const OTHER_WHITESPACE = /[\t-\r\u0085\u2028\u2029]/g
 const WHITESPACE_TO_COLLAPSE = /[ \t-\r\u0085\u2028\u2029]{2,}|[\t-\r\u0085\u2028\u2029]/g
 const NOT_WHITESPACE = /[^ \t-\r\u0085\u2028\u2029]/
@@ -26,6 +28,7 @@ export function joinSpans<Data>(spans: readonly Span<Data>[], preformatted: bool
   const ends: number[] = []
   let text = ''
   let previous = '\n'
+  let isKept = false
   for (let index = 0; index < spans.length; index++) {
     const span = spans[index]
     let part = ''
@@ -35,7 +38,8 @@ export function joinSpans<Data>(spans: readonly Span<Data>[], preformatted: bool
       const keepsSpaces = preformatted || span.style.code || span.style.keepsSpaces
       part = keepsSpaces
         ? span.text.replace(OTHER_WHITESPACE, ' ')
-        : collapse(span.text, previous, spans, index)
+        : collapse(span.text, isKept && previous === ' ' ? KEPT_SPACE : previous, spans, index)
+      if (part !== '') isKept = span.style.keepsSpaces === true
       if (continuesCluster(part, previous, spans[index - 1])) {
         ends[index - 1] = text.length + (/^\p{M}+/u.exec(part)?.[0].length ?? 0)
       }
