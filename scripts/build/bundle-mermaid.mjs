@@ -23,6 +23,16 @@ const STAND_INS = {
 const OWN_MODULE = /[\\/]mermaid[\\/]dist[\\/].*\.mjs$/
 const RUNS_TEXT = /(?:(?<![\w$.])(?:eval|Function)\(|\(0, ?eval\)).*/
 
+const REVEALED = ['addDiagrams', 'preprocessDiagram']
+
+/** These change only its speed, so one that an upgrade no longer matches does no harm. */
+const SHORTCUTS = [
+  // It names each function for the debugger, which is most of the time that its modules take to run.
+  [/^var __name = .*$/m, 'var __name = (target) => target;'],
+  // It copies all of its settings several times for each node, to read one or two.
+  [/return assignWithDepth_default\(\{\}, (currentConfig|siteConfig)\);/g, 'return $lazyCopy($1);'],
+]
+
 const adapted = {
   name: 'adapted-mermaid',
   async setup(build) {
@@ -41,17 +51,9 @@ const adapted = {
         : undefined,
     )
     build.onLoad({ filter: OWN_MODULE }, async ({ path: file }) => {
-      // Naming each function for the debugger is most of the time that its modules take to run.
-      const text = (await readFile(file, 'utf8')).replace(
-        /^var __name = .*$/m,
-        'var __name = (target) => target;',
-      )
-      return {
-        contents: asFactory(
-          text,
-          file.endsWith('mermaid.core.mjs') ? ['addDiagrams', 'preprocessDiagram'] : [],
-        ),
-      }
+      const text = await readFile(file, 'utf8')
+      const quicker = SHORTCUTS.reduce((changed, [slow, quick]) => changed.replace(slow, quick), text)
+      return { contents: asFactory(quicker, file.endsWith('mermaid.core.mjs') ? REVEALED : []) }
     })
     // Lodash's last way to find the global object, and a dead line in Chevrotain, would compile text.
     build.onLoad(

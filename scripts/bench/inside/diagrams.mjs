@@ -1,9 +1,10 @@
-// Each diagram alone in a document, in a process that has drawn them all before. CPU time, as the least of some runs.
+// Each diagram alone in a document. All are drawn once; then the first and the slowest again, for their medians.
 import { readFileSync } from 'node:fs'
-import { rounded } from '../timing.mjs'
+import { median, rounded } from '../timing.mjs'
 import { args, markset } from './product.mjs'
 
-const RUNS = 3
+const RUNS = 7
+const SLOWEST = 16
 
 async function cpuOf({ source }) {
   const start = process.cpuUsage()
@@ -12,10 +13,11 @@ async function cpuOf({ source }) {
   return (user + system) / 1000
 }
 
-const examples = JSON.parse(readFileSync(args[0], 'utf8'))
-const least = examples.map(() => Infinity)
-for (let run = 0; run <= RUNS; run++) {
-  for (const [index, example] of examples.entries())
-    least[index] = Math.min(least[index], await cpuOf(example))
+const [first, ...others] = JSON.parse(readFileSync(args[0], 'utf8'))
+for (const example of others) example.ms = await cpuOf(example)
+const chosen = [first, ...others.sort((a, b) => b.ms - a.ms).slice(0, SLOWEST)]
+const times = chosen.map(() => [])
+for (let run = 0; run < RUNS; run++) {
+  for (const [index, example] of chosen.entries()) times[index].push(await cpuOf(example))
 }
-console.log(JSON.stringify(examples.map(({ name }, index) => ({ name, ms: rounded(least[index]) }))))
+console.log(JSON.stringify(chosen.map(({ name }, index) => ({ name, ms: rounded(median(times[index])) }))))

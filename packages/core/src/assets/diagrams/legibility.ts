@@ -16,14 +16,15 @@ const VISIBLE_CONTRAST = 2
 
 function covers({ path, box }: Patch, [x, y]: Point): boolean {
   if (x < box.x || y < box.y || x > box.x + box.width || y > box.y + box.height) return false
-  let inside = false
+  let winding = 0
   for (const points of figuresOf(path)) {
     for (const [index, [toX, toY]] of points.entries()) {
       const [fromX, fromY] = points.at(index - 1) ?? [toX, toY]
-      if (fromY > y !== toY > y && x < fromX + ((y - fromY) / (toY - fromY)) * (toX - fromX)) inside = !inside
+      const crosses = fromY > y !== toY > y && x < fromX + ((y - fromY) / (toY - fromY)) * (toX - fromX)
+      if (crosses) winding += Math.sign(toY - fromY)
     }
   }
-  return inside
+  return winding !== 0
 }
 
 /**

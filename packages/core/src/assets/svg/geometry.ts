@@ -53,11 +53,23 @@ export function measurePath(path: Path): { segments: Segment[]; length: number }
 
 export function pathBounds(path: Path): Rect | undefined {
   let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity]
-  for (const [x, y] of flatten(path).flat()) {
+  let [fromX, fromY] = [0, 0]
+  const add = (x: number, y: number): void => {
     left = Math.min(left, x)
     top = Math.min(top, y)
     right = Math.max(right, x)
     bottom = Math.max(bottom, y)
+    ;[fromX, fromY] = [x, y]
+  }
+  const holds = (x: number, y: number): boolean => x >= left && x <= right && y >= top && y <= bottom
+  for (const command of path) {
+    if (command[0] === 'M' || command[0] === 'L') add(command[1], command[2])
+    if (command[0] !== 'C') continue
+    const start = ['M', fromX, fromY] as const
+    add(command[5], command[6])
+    // A curve keeps within its handles, so most need not be followed.
+    if (holds(command[1], command[2]) && holds(command[3], command[4])) continue
+    for (const [x, y] of flatten([start, command])[0] ?? []) add(x, y)
   }
   return left > right ? undefined : { x: left, y: top, width: right - left, height: bottom - top }
 }

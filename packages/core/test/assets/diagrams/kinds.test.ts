@@ -37,6 +37,14 @@ describe('a label', () => {
     expect(lines.filter(({ box }) => !holds(shapeAround('first').box, box))).toEqual([])
   })
 
+  it('of a subgraph moves out of the way of an edge', async () => {
+    const { label, lines } = await draw('graph TD\na --> b\nsubgraph Top\nb[a wide box below]\nend')
+    expect(lines.length).toBeGreaterThan(0)
+    expect(lines.filter(({ box }) => overlaps({ ...box, width: box.width + 1 }, label('Top').box))).toEqual(
+      [],
+    )
+  })
+
   it('takes HTML, Markdown and entities, and shows no script', async () => {
     const { text } = await draw(
       'graph TD\na["<b>x</b> #9829; <script>run()</script>&lt;"] --> b["`**y** z`"]',

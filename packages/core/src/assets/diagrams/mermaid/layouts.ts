@@ -22,7 +22,7 @@ const GRAPH: Layout = {
   attempts(_room, { source }) {
     // A subgraph's title stands in the space between nodes.
     const spacing = /\bsubgraph\b/.test(source) ? {} : { nodeSpacing: 24, rankSpacing: 28 }
-    return [{ flowchart: { padding: 12 } }, { flowchart: { ...spacing, padding: 8, wrappingWidth: 120 } }]
+    return [{}, { flowchart: { ...spacing, padding: 8, wrappingWidth: 120 } }]
   },
 }
 
@@ -74,6 +74,8 @@ const LAYOUTS: Readonly<Record<string, Layout>> = {
     bodySize: 16,
     attempts: () => [{}, { journey: { width: 104, taskMargin: 10, diagramMarginX: 10 } }],
   },
+  C4: { bodySize: 16, attempts: () => [{ c4: { c4ShapeMargin: 32, c4ShapePadding: 10 } }] },
+  timeline: { bodySize: USUAL_SIZE, attempts: () => [{ timeline: { leftMargin: 30 } }] },
   kanban: { bodySize: USUAL_SIZE, attempts: () => [{}, { kanban: { sectionWidth: 150 } }] },
   wardley: { bodySize: 13, attempts: (room) => [{ 'wardley-beta': chart(Math.max(room, 700), 900, 0.7) }] },
   radar: { bodySize: 15, attempts: () => [{ radar: { width: 400, height: 400 } }] },

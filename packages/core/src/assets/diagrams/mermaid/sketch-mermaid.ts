@@ -36,7 +36,7 @@ function alternativeText({ root }: SvgDocument): string | undefined {
   )
 }
 
-function omissionsOf({ notices, frame }: Rendering<DiagramPlan>): Omission[] {
+function omissionsOf({ notices, frame }: Rendering<DiagramPlan>, source: string): Omission[] {
   const found = (pattern: RegExp): string[] => notices.flatMap((notice) => pattern.exec(notice)?.[1] ?? [])
   const classes = frame.svg.document.elements.flatMap(
     ({ name, attribs }) => (name === 'i' && attribs.class) || [],
@@ -44,6 +44,8 @@ function omissionsOf({ notices, frame }: Rendering<DiagramPlan>): Omission[] {
   const icons = new Set([
     ...found(/Icon (?:set not found|not found|name must contain a prefix): (\S+)/),
     ...classes.filter((names) => /\bfa-/.test(names)).map((names) => names.replace(' ', ':')),
+    // Of a mindmap's node.
+    ...(source.match(/(?<=^\s*::icon\()[^)]+/gm) ?? []),
   ])
   const layouts = new Set(found(/Layout algorithm (\S+) is not registered/))
   const missingIcons = {
@@ -69,7 +71,7 @@ function sketchOf(rendering: Rendering<DiagramPlan>, job: DiagramJob): Sketch {
     scale: plan.scale,
     ground: plan.hasOwnTheme ? (parseColor(String(background)) ?? WHITE) : undefined,
     alt: alternativeText(document),
-    omissions: omissionsOf(rendering),
+    omissions: omissionsOf(rendering, job.source),
   }
 }
 

@@ -13,11 +13,17 @@ import { drawAlone, transformIn } from '../../diagram-svg.ts'
 import { withCamelCase } from './inline-style.ts'
 import { HTML, type DomElement } from './nodes.ts'
 
-/** An element as it was when last measured. Selectors see its ancestors, and take it for an only child. */
+/**
+ * An element as it was when last measured. Selectors see its ancestors and take it for an only child, so elements
+ * that are written alike share one. Mermaid makes a new element for each word of each line that it tries.
+ */
 interface Snapshot extends Matchable {
-  readonly revision: number
+  /** Those within it, by their names and attributes. */
+  readonly inner: Map<string, Snapshot>
   values?: ReadonlyMap<string, string>
   frame?: Frame
+  /** Of a shape. */
+  bounds?: Rect
 }
 
 export interface Surroundings {
@@ -35,7 +41,7 @@ function advanceOf(graphic: Graphic): number {
 
 /** Answers what Mermaid asks a browser about the sizes of things, while the tree is still changing. */
 export class Ruler {
-  readonly #snapshots = new WeakMap<Element, Snapshot>()
+  readonly #snapshots = new WeakMap<Element, { revision: number; snapshot: Snapshot }>()
   readonly #sheets: Element[] = []
   readonly #surroundings: Surroundings
   #resolve: Resolve | undefined
@@ -69,12 +75,21 @@ export class Ruler {
 
   /** A change to an ancestor makes a new snapshot of it, and so of all that lies within. */
   #snapshotOf(element: DomElement): Snapshot {
-    const { name, attribs: attributes, revision, parentElement } = element
+    const { name, attribs, revision, parentElement } = element
     const parent = parentElement ? this.#snapshotOf(parentElement) : undefined
     const known = this.#snapshots.get(element)
-    if (known?.revision === revision && known.parent === parent) return known
-    const snapshot = { name, attributes, revision, parent, children: [], index: 0, indexOfType: 0, text: '' }
-    this.#snapshots.set(element, snapshot)
+    if (known?.revision === revision && known.snapshot.parent === parent) return known.snapshot
+    const key = name + JSON.stringify(attribs)
+    const alone = { children: [], index: 0, indexOfType: 0, text: '' }
+    const snapshot = parent?.inner.get(key) ?? {
+      ...alone,
+      name,
+      attributes: { ...attribs },
+      parent,
+      inner: new Map(),
+    }
+    parent?.inner.set(key, snapshot)
+    this.#snapshots.set(element, { revision, snapshot })
     return snapshot
   }
 
@@ -137,7 +152,7 @@ export class Ruler {
       const box = { x: length('x'), y: length('y'), width: length('width'), height: length('height') }
       return box.width > 0 && box.height > 0 ? box : undefined
     }
-    return pathBounds(shapePath(name, readerOf(frame)) ?? [])
+    return (this.#snapshotOf(element).bounds ??= pathBounds(shapePath(name, readerOf(frame)) ?? []))
   }
 
   #contentBox({ name, children }: DomElement): Rect | undefined {

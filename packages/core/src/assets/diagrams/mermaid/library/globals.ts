@@ -2,6 +2,7 @@
 import { $host } from './host.ts'
 
 export { $host, changeHost } from './host.ts'
+export { $lazyCopy } from './lazy-copy.ts'
 export { UniversalDate as Date } from './universal-date.ts'
 
 /** Reads see the real one. What is written stays here. */
