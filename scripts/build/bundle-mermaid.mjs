@@ -5,7 +5,7 @@ import { mkdir, readFile, rm, writeFile } from 'node:fs/promises'
 import path from 'node:path'
 import { fromRoot, ROOT } from '../set-up/run.mjs'
 import { MERMAID_FOLDER, MERMAID_INPUTS, MERMAID_LIBRARY } from '../set-up/steps.mjs'
-import { asFactory } from './module-factory.mjs'
+import { asFactory, withBoundedLoops } from './module-factory.mjs'
 
 const ours = (name) => fromRoot(MERMAID_LIBRARY, `${name}.ts`)
 
@@ -55,6 +55,10 @@ const adapted = {
       const quicker = SHORTCUTS.reduce((changed, [slow, quick]) => changed.replace(slow, quick), text)
       return { contents: asFactory(quicker, file.endsWith('mermaid.core.mjs') ? REVEALED : []) }
     })
+    // Rough.js hatches a shape line by line, however large it is, and keeps every line.
+    build.onLoad({ filter: /rough\.esm\.js$/ }, async ({ path: file }) => ({
+      contents: withBoundedLoops(await readFile(file, 'utf8'), 200),
+    }))
     // Lodash's last way to find the global object, and a dead line in Chevrotain, would compile text.
     build.onLoad(
       { filter: /(lodash-es[\\/]_root\.js|cytoscape\.esm\.mjs|mermaid-parser\.core[\\/].*)$/ },

@@ -19,14 +19,33 @@ function applyEdits(text, edits) {
   return result + text.slice(done)
 }
 
+/** Makes each turn of a loop cost some of the diagram's allowance, so that no input can keep one going. */
+function loopEdits(program, cost) {
+  const edits = []
+  const charge = ({ body }) =>
+    edits.push(
+      [body.start, body.start, `{ if (($work.left -= ${cost}) < 0) $work.refuse(); `],
+      [body.end, body.end, '}'],
+    )
+  const loops = ['For', 'ForIn', 'ForOf', 'While', 'DoWhile']
+  simple(program, Object.fromEntries(loops.map((kind) => [`${kind}Statement`, charge])))
+  return edits
+}
+
+const parseModule = (text) => parse(text, { ecmaVersion: 'latest', sourceType: 'module' })
+
+export function withBoundedLoops(text, cost) {
+  return applyEdits(text, loopEdits(parseModule(text), cost))
+}
+
 /**
  * The module as `export default ($use) => exports`, where `$use` runs another such module, once. Other packages are
  * imported as before, and so are shared. `revealed` are names of its top level to export as well.
  */
 export function asFactory(text, revealed = []) {
-  const program = parse(text, { ecmaVersion: 'latest', sourceType: 'module' })
+  const program = parseModule(text)
   const head = []
-  const edits = []
+  const edits = loopEdits(program, 1)
   const fields = [...revealed]
   for (const node of program.body) {
     const { type, start, end, source, specifiers } = node

@@ -82,6 +82,13 @@ describe('a diagram that is not drawn', () => {
       'limit-exceeded',
       '900 edges',
     ],
+    [
+      'mermaid',
+      '---\nconfig: { look: handDrawn, flowchart: { padding: 1e8 } }\n---\ngraph TD\na',
+      'limit-exceeded',
+      'too much',
+    ],
+    ['mermaid', `---\na: &a 1\nb: [${Array(30).fill('*a')}]\n---\npie`, 'invalid-diagram', 'aliases'],
     ['dot', 'digraph { a -> b [minlen=99999] }', 'limit-exceeded', 'minlen'],
   ])('says why: %s, case %#', async (language, source, code, cause) => {
     expect(await tryToDraw(source, { language })).toMatchObject({

@@ -74,9 +74,14 @@ const LAYOUTS: Readonly<Record<string, Layout>> = {
     bodySize: 16,
     attempts: () => [{}, { journey: { width: 104, taskMargin: 10, diagramMarginX: 10 } }],
   },
-  C4: { bodySize: 16, attempts: () => [{ c4: { c4ShapeMargin: 32, c4ShapePadding: 10 } }] },
+  C4: { bodySize: 16, attempts: () => [{}] },
   timeline: { bodySize: USUAL_SIZE, attempts: () => [{ timeline: { leftMargin: 30 } }] },
-  kanban: { bodySize: USUAL_SIZE, attempts: () => [{}, { kanban: { sectionWidth: 150 } }] },
+  kanban: {
+    bodySize: USUAL_SIZE,
+    // A card's ticket and assignee share a line, which needs the full width.
+    attempts: (_room, { source }) =>
+      /\bticket:/.test(source) ? [{}] : [{}, { kanban: { sectionWidth: 150 } }],
+  },
   wardley: { bodySize: 13, attempts: (room) => [{ 'wardley-beta': chart(Math.max(room, 700), 900, 0.7) }] },
   radar: { bodySize: 15, attempts: () => [{ radar: { width: 400, height: 400 } }] },
   treemap: {

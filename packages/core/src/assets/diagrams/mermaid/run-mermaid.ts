@@ -7,7 +7,7 @@ import { withoutReports } from '../../math/quiet-shaper.ts'
 import { createCascade } from '../../svg/cascade.ts'
 import type { Frame } from '../../svg/frame.ts'
 import { hrefOf, indexTree } from '../../svg/parse-svg.ts'
-import { DiagramError } from '../diagram-error.ts'
+import { DiagramError, DiagramSizeError } from '../diagram-error.ts'
 import type { DiagramJob } from '../diagram-job.ts'
 import { outerFrame } from '../diagram-svg.ts'
 import { checkGraph, maxParts } from '../graph-limit.ts'
@@ -39,6 +39,8 @@ export interface Rendering<Chosen> {
 
 /** Measuring makes and drops many elements for each that stays. */
 const ELEMENTS_PER_PART = 200
+const KEPT_ELEMENTS_PER_PART = 40
+const LOOP_TURNS_PER_PART = 1_000_000
 
 /** Settings that a diagram cannot change. Its `themeCSS` is joined to ours beforehand. */
 const SECURE = [
@@ -95,6 +97,8 @@ export async function runMermaid<Chosen extends Plan>(
     imageSize: (address) => assets.imageSize(address),
     textWidth: (text, size) => shapeLabel(text, { font: { ...font, size } }, quietShaper).width,
     checkGraph: (nodes, edges) => checkGraph(nodes, edges, limits),
+    allowance: maxParts(limits) * LOOP_TURNS_PER_PART,
+    tooMuchWork: () => new DiagramSizeError('too much to lay out'),
     notice: (message) => void notices.push(message),
   }
 
@@ -133,6 +137,8 @@ export async function runMermaid<Chosen extends Plan>(
   const root = document.picture
   if (!root || !plan) throw new DiagramError('it has nothing to draw')
   const elements = [root, ...descendants(root)]
+  if (elements.length > maxParts(limits) * KEPT_ELEMENTS_PER_PART)
+    throw new DiagramSizeError(`${elements.length} parts`)
   restoreEntities(elements)
   for (const element of elements) if (element.name === 'image') assets.image(hrefOf(element) ?? '')
   const tree = indexTree(root, elements)

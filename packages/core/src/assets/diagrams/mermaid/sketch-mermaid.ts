@@ -1,7 +1,7 @@
 import { parseColor, WHITE } from '../../../graphics/color.ts'
 import { boundingBox } from '../../svg/geometry.ts'
 import { childElements, textOf, type SvgDocument } from '../../svg/parse-svg.ts'
-import { DiagramSizeError } from '../diagram-error.ts'
+import { DiagramError, DiagramSizeError } from '../diagram-error.ts'
 import type { DiagramJob, Omission, Sketch } from '../diagram-job.ts'
 import { drawTree } from '../diagram-svg.ts'
 import { maxParts } from '../graph-limit.ts'
@@ -16,8 +16,14 @@ const LEAST_GAIN = 0.95
 // A diagram this many times too wide is slow to place, and will be tiny whatever its labels do.
 const HOPELESS_OVERFLOW = 5
 
-/** A block diagram's `space:9` is nine nodes before anything is drawn. */
-function checkSpaces({ source, context }: DiagramJob): void {
+/** Aliases of aliases multiply, and Mermaid walks through every one. */
+const MAX_YAML_ALIASES = 24
+
+/** Refuses what would fill the memory before anything is drawn. A block diagram's `space:9` is nine nodes. */
+function checkSource({ source, context }: DiagramJob): void {
+  const aliases = /^\s*---[^]*?\n\s*---/.exec(source)?.[0].match(/[\s[,]\*[^\s*]/g)?.length ?? 0
+  if (aliases > MAX_YAML_ALIASES)
+    throw new DiagramError(`its front matter has over ${MAX_YAML_ALIASES} aliases`)
   const spaces = [...source.matchAll(/\bspace:(\d+)/g)].reduce((sum, [, count]) => sum + Number(count), 0)
   if (/^\s*block\b/m.test(source) && spaces > maxParts(context.limits))
     throw new DiagramSizeError(`${spaces} spaces`)
@@ -76,7 +82,7 @@ function sketchOf(rendering: Rendering<DiagramPlan>, job: DiagramJob): Sketch {
 }
 
 export async function sketchMermaid(job: DiagramJob): Promise<Sketch> {
-  checkSpaces(job)
+  checkSource(job)
   const assets = new LabelAssets(job)
   const widthOf = ({ graphics, scale }: Sketch): number => (boundingBox(graphics)?.width ?? 0) * scale
   const render = (attempt: number): Promise<Rendering<DiagramPlan>> =>

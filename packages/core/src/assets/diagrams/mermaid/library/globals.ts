@@ -1,7 +1,7 @@
 // Within Mermaid's bundle, each name exported here takes the place of the global of that name.
 import { $host } from './host.ts'
 
-export { $host, changeHost } from './host.ts'
+export { $host, $work, changeHost } from './host.ts'
 export { $lazyCopy } from './lazy-copy.ts'
 export { UniversalDate as Date } from './universal-date.ts'
 

@@ -15,6 +15,9 @@ export interface Host {
   readonly textWidth: (text: string, fontSize: number) => number
   /** Throws if a graph is too large to lay out. */
   readonly checkGraph: (nodes: number, edges: number) => void
+  /** How many turns Mermaid's loops may take in all, and what to throw after that. */
+  readonly allowance: number
+  readonly tooMuchWork: () => Error
   /** Hears Mermaid's warnings and errors. */
   readonly notice: (message: string) => void
 }
@@ -22,7 +25,16 @@ export interface Host {
 /** Holds the members of the host whose turn it is. */
 export const $host = {} as Host
 
+/** The build makes each of Mermaid's loops count down here. */
+export const $work = {
+  left: Infinity,
+  refuse(): never {
+    throw $host.tooMuchWork()
+  },
+}
+
 export function changeHost(host: Host | undefined): void {
   for (const name of Object.keys($host)) Reflect.deleteProperty($host, name)
   Object.assign($host, host)
+  $work.left = host?.allowance ?? Infinity
 }
