@@ -26,7 +26,7 @@ function labelsOf(svg) {
 
 async function pictureOf(svg, { width, height }, fonts) {
   const copy = svg.cloneNode(true)
-  copy.querySelector('style').textContent += fonts
+  copy.appendChild(document.createElementNS(svg.namespaceURI, 'style')).textContent = fonts
   copy.setAttribute('width', width)
   copy.setAttribute('height', height)
   const image = new Image()

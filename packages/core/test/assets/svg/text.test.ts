@@ -92,6 +92,14 @@ describe('foreignObject', () => {
     expect(leaves[3]).toMatchObject({ color: '#ff0000', box: [10, 37, 20, 10] })
   })
 
+  it('keeps its line height, and the middle of a table cell', async () => {
+    const { leaves } = await draw(`
+      <foreignObject width="40" height="100">
+        <div style="display: table-cell; vertical-align: middle; line-height: 2">a<br/>b</div>
+      </foreignObject>`)
+    expect(leaves.map(({ box }) => box[1])).toEqual([35, 55])
+  })
+
   it('centres a label that is placed by a flex box, and prefers it to its fallback', async () => {
     const { leaves } = await draw(`
       <switch><foreignObject width="100%" height="100%">
