@@ -186,6 +186,8 @@ describe('effects', () => {
 })
 
 it('passes over a negative stroke width, as a browser does', async () => {
-  const { leaves } = await draw('<g stroke="red" stroke-width="3"><path d="M0 0h9" style="stroke-width: -1"/></g>')
+  const { leaves } = await draw(
+    '<g stroke="red" stroke-width="3"><path d="M0 0h9" style="stroke-width: -1"/></g>',
+  )
   expect(leaves).toMatchObject([{ graphic: { stroke: { width: 3 } } }])
 })
