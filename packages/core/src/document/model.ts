@@ -362,6 +362,8 @@ export interface Diagram extends BlockBase {
   readonly type: 'diagram'
   /** `mermaid` and `dot` are drawn. */
   readonly language: string
+  /** Its fence as code, with any title and marked lines, for when it cannot be drawn. */
+  readonly listing?: CodeBlock
   readonly source: string
 }
 

@@ -173,10 +173,11 @@ function convertCode(node: Md.Code, place: Place, { flavor }: State): TreeNode {
   const details = readCodeFence(node)
   const language = node.value.trim() === '' ? undefined : details.language?.toLowerCase()
   if (language === 'math') return formula(node.value, true, place)
+  const listing = codeBlock(details, place)
   const drawnIn = diagramLanguage(language)
   const block: Block = drawnIn
-    ? { type: 'diagram', language: drawnIn, source: node.value, place }
-    : codeBlock(details, place)
+    ? { type: 'diagram', language: drawnIn, source: node.value, listing, place }
+    : listing
   const attributes = fenceAttributes(node)
   return { kind: 'block', block, ...(attributes && { attributes }) }
 }

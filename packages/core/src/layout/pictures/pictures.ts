@@ -145,7 +145,12 @@ export function* addDiagram(block: Diagram, scope: Scope, builder: FlowBuilder):
   const { assets, styles, design } = scope.context
   const { source, language, place } = block
   const drawing = assets.diagrams.get(block)
-  if (!drawing) return yield* addCodeBlock({ type: 'code', text: source, language, place }, scope, builder)
+  if (!drawing)
+    return yield* addCodeBlock(
+      block.listing ?? { type: 'code', text: source, language, place },
+      scope,
+      builder,
+    )
   const tag = childTag(scope.tag, 'Figure', {
     alt: drawing.alt ?? `${design.labels.diagram ?? ''}: ${source}`,
     place,
