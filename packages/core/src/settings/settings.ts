@@ -4,7 +4,15 @@ import type { Direction } from '../document/model.ts'
 import type { BuiltInThemeName, LookSettings, Named, ThemeOverrides } from '../theme/overrides.ts'
 import type { Format, PdfStandard } from './design.ts'
 
-export const DIALECT_NAMES = ['mdbook', 'gitbook', 'vitepress', 'docusaurus', 'starlight', 'mdx'] as const
+export const DIALECT_NAMES = [
+  'mdbook',
+  'gitbook',
+  'vitepress',
+  'docusaurus',
+  'starlight',
+  'mdx',
+  'obsidian',
+] as const
 export type DialectName = (typeof DIALECT_NAMES)[number]
 
 export interface MetadataSettings {

@@ -1,6 +1,7 @@
 import type { DialectName } from '../../settings/settings.ts'
 import type { PageData } from '../project/page-data.ts'
 import type { OpenProject } from '../project/project.ts'
+import { isNote } from './obsidian/signs.ts'
 
 /** How a dialect is recognised, strongest sign first. Every document pays for these tests, so they stay cheap. */
 export interface DialectEntry {
@@ -35,6 +36,13 @@ export const DIALECTS: readonly DialectEntry[] = [
     extensions: ['mdx'],
     markers: ['mjs', 'ts', 'js', 'mts'].map((ending) => `astro.config.${ending}`),
     load: () => import('./starlight/starlight.ts'),
+  },
+  {
+    name: 'obsidian',
+    // People also write a site's pages in it.
+    weakMarkers: ['.obsidian'],
+    isSuggested: isNote,
+    load: () => import('./obsidian/obsidian.ts'),
   },
   {
     name: 'gitbook',

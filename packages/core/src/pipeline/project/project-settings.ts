@@ -47,7 +47,7 @@ export function projectSettings(
   return {
     frontMatter: isPageOnly
       ? { ...frontMatter, data: { [OPTIONS_KEY]: frontMatter.data[OPTIONS_KEY] } }
-      : frontMatter,
+      : frontMatter && { ...frontMatter, data: project.frontMatter?.(frontMatter.data) ?? frontMatter.data },
     config: {
       ...config,
       settings: mergeSettings([{ metadata }, project.settings ?? {}, config?.settings ?? {}]),

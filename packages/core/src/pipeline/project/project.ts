@@ -45,6 +45,9 @@ export interface Project {
   /** They count as the document's own style sheets, and come before the others. */
   readonly styles?: readonly ({ readonly file: string } | { readonly css: string })[]
 
+  /** The front matter that speaks for the document, where its values hold the tool's markup. */
+  frontMatter?(data: PageData): PageData
+
   /** The book's order. `folder` is the part that is wanted. Without it, pages go by folder and name. */
   navigation?(folder: string): Awaitable<Navigation | undefined>
 
