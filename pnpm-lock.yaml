@@ -122,6 +122,9 @@ importers:
       hyphen:
         specifier: ^1.14.1
         version: 1.14.1
+      ignore:
+        specifier: ^7.0.18
+        version: 7.0.18
       linebreak:
         specifier: ^2.2.0
         version: 2.2.0
