@@ -7,6 +7,7 @@ import type { Format, PdfStandard } from './design.ts'
 export const DIALECT_NAMES = [
   'mdbook',
   'gitbook',
+  'mkdocs',
   'vitepress',
   'docusaurus',
   'starlight',

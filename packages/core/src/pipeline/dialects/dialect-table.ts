@@ -21,6 +21,11 @@ export interface DialectEntry {
 
 export const DIALECTS: readonly DialectEntry[] = [
   { name: 'mdbook', markers: ['book.toml'], load: () => import('./mdbook/mdbook.ts') },
+  {
+    name: 'mkdocs',
+    markers: ['mkdocs.yml', 'mkdocs.yaml', 'zensical.toml', 'zensical.yml'],
+    load: () => import('./mkdocs/mkdocs.ts'),
+  },
   { name: 'vitepress', markers: ['.vitepress'], load: () => import('./vitepress/vitepress.ts') },
   { name: 'mdx', extensions: ['mdx'], load: () => import('./mdx/mdx.ts') },
   {
