@@ -323,12 +323,14 @@ export interface TableCell {
   readonly rowSpan: number
   readonly header: boolean
   readonly align?: Alignment
-  readonly verticalAlign?: 'top' | 'middle' | 'bottom'
+  readonly verticalAlign?: 'top' | 'middle' | 'bottom' | 'baseline'
   readonly width?: Extent
   readonly background?: string
   readonly css?: BlockCss
   /** The boxes of its row and of the row's section. */
   readonly rowStyles?: readonly Style[]
+  /** Of its `<col>`. */
+  readonly columnStyle?: Style
   readonly children: readonly Block[]
 }
 

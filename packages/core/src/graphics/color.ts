@@ -62,6 +62,10 @@ export function contrast(a: Color, b: Color): number {
   return wcagContrast({ mode: 'rgb', ...a }, { mode: 'rgb', ...b })
 }
 
+export function isSameColor(a: Color, b: Color): boolean {
+  return a.r === b.r && a.g === b.g && a.b === b.b && a.alpha === b.alpha
+}
+
 export function isDark(color: Color): boolean {
   return contrast(color, WHITE) > contrast(color, BLACK)
 }

@@ -1,5 +1,5 @@
 import { boxGraphics, dashed } from '../graphics/box-graphics.ts'
-import type { Color } from '../graphics/color.ts'
+import { isSameColor, type Color } from '../graphics/color.ts'
 import { fits } from '../graphics/lengths.ts'
 import { polyline, type Rect } from '../graphics/path.ts'
 import type { Line } from '../layout/flow/flow.ts'
@@ -13,11 +13,11 @@ interface Patch extends Rect {
 
 /** `x` and `top` are the origin of the cells' slice. */
 export function paintCellFills(cells: readonly PlacedCell[], x: number, top: number, surface: Surface): void {
-  const rectOf = ({ cell, y, height }: PlacedCell): Rect => ({
-    x: x + cell.x,
-    y: top + y,
-    width: cell.width,
-    height: height - (cell.gapBelow ?? 0),
+  const rectOf = (placed: PlacedCell): Rect => ({
+    x: x + placed.cell.x,
+    y: top + placed.y,
+    width: placed.cell.width,
+    height: heightOf(placed),
   })
   const patches = cells.flatMap((placed) =>
     placed.cell.fill ? [{ ...rectOf(placed), color: placed.cell.fill }] : [],
@@ -47,8 +47,10 @@ export class TableLines {
       this.level.push({ x: x + cell.x - left / 2, y: top + y - height / 2, width, height, color, style })
     }
     for (const placed of cells) across(placed.cell.top, placed, placed.y)
-    for (const placed of cells) across(placed.cell.bottom, placed, placed.y + placed.height)
-    for (const { cell, y, height } of cells) {
+    for (const placed of cells) across(placed.cell.bottom, placed, placed.y + heightOf(placed))
+    for (const placed of cells) {
+      const { cell, y } = placed
+      const height = heightOf(placed)
       for (const [line, edge] of [
         [cell.left, cell.x],
         [cell.right, cell.x + cell.width],
@@ -63,10 +65,46 @@ export class TableLines {
     }
   }
 
+  /** Those of a style sheet go over the theme's, and the thick ones over the thin. */
   paint(surface: Surface): void {
-    for (const patch of this.upright) paintRule(patch, true, surface)
-    for (const patch of joined(this.level)) paintRule(patch, false, surface)
+    const isStated = ({ style }: Patch): boolean => style !== undefined
+    const level = withoutRepeats(joined(this.level))
+    for (const patch of this.upright) if (!isStated(patch)) paintRule(patch, true, surface)
+    for (const patch of level) if (!isStated(patch)) paintRule(patch, false, surface)
+    // Turned on their side, the upright lines of each edge join as level ones do.
+    const turned = this.upright.filter(isStated).map(transposed)
+    const upright = joined(turned.sort((a, b) => (isNear(a.y, b.y) ? a.x - b.x : a.y - b.y)))
+    const stated = [
+      ...upright.map((patch) => ({ patch: transposed(patch), isUpright: true, weight: patch.height })),
+      ...level.filter(isStated).map((patch) => ({ patch, isUpright: false, weight: patch.height })),
+    ]
+    for (const { patch, isUpright } of stated.sort((a, b) => a.weight - b.weight))
+      paintRule(patch, isUpright, surface)
   }
+}
+
+function heightOf({ cell, height }: PlacedCell): number {
+  return height - (cell.gapBelow ?? 0)
+}
+
+function transposed(patch: Patch): Patch {
+  return { ...patch, x: patch.y, y: patch.x, width: patch.height, height: patch.width }
+}
+
+/** Both rows draw a border that they share, in case a page ends between them. The upper one's is kept. */
+function withoutRepeats(level: readonly Patch[]): Patch[] {
+  const byMiddle = new Map<number, Patch[]>()
+  return level.filter((patch) => {
+    const middle = Math.round((patch.y + patch.height / 2) * 16)
+    const earlier = byMiddle.get(middle) ?? []
+    const covers = ({ x, width, height }: Patch): boolean =>
+      fits(x, patch.x + patch.height) &&
+      fits(patch.x + patch.width - patch.height, x + width) &&
+      fits(patch.height, height)
+    if (patch.style && earlier.some(covers)) return false
+    byMiddle.set(middle, [...earlier, patch])
+    return true
+  })
 }
 
 /** A straight line, as the rectangle that it would fill if it were solid. */
@@ -99,9 +137,10 @@ function joined(patches: readonly Patch[]): Patch[] {
   for (const patch of patches) {
     const last = result.at(-1)
     const isLevel =
-      last?.color === patch.color &&
+      last !== undefined &&
+      isSameColor(last.color, patch.color) &&
       last.style === patch.style &&
-      last.y === patch.y &&
+      isNear(last.y, patch.y) &&
       last.height === patch.height
     if (isLevel && fits(patch.x, last.x + last.width) && fits(last.x, patch.x + patch.width)) {
       const x = Math.min(last.x, patch.x)

@@ -1,3 +1,4 @@
+import type { Style } from '../../css/style.ts'
 import { type Element, isElement } from '../element-tree.ts'
 import type { Block, Inline, Marks, TableCell } from '../model.ts'
 import { takeWidthStatement } from './column-spacers.ts'
@@ -27,6 +28,8 @@ interface Row {
   readonly cells: readonly Element[]
   /** The row, its section and the table: where a cell's styles come from when it has none. */
   readonly ancestors: readonly Element[]
+  /** Of the row and its section. The rows of one section share the second, and no others do. */
+  readonly styles: readonly Style[] | undefined
   readonly inHead: boolean
   /** The index after the last row of its section, where row spans stop. */
   readonly sectionEnd: number
@@ -69,9 +72,20 @@ function rowsOf(table: Element): Row[] {
       (row, index) => index > 0 || shownChildren(row, 'td', 'th').length > 0,
     )
     const sectionEnd = rows.length + members.length
+    const sectionStyle = { ...styleOf(section) }
     for (const row of members) {
       const cells = shownChildren(row, 'td', 'th')
-      rows.push({ cells, ancestors: [row, section, table], inHead: section.tag === 'thead', sectionEnd })
+      const isStyled = [row, section].some(
+        ({ css }) => css?.text ?? [...(css?.stated ?? [])].some((name) => name.startsWith('break-')),
+      )
+      const styles = isStyled ? [styleOf(row), sectionStyle] : undefined
+      rows.push({
+        cells,
+        ancestors: [row, section, table],
+        styles,
+        inHead: section.tag === 'thead',
+        sectionEnd,
+      })
     }
   }
   return rows
@@ -149,11 +163,22 @@ function contentOf(
     // A table's `align` attribute places the table. Only its `text-align` reaches the cells.
     align: inherited((part) => alignmentOf(part.tag === 'table' ? { ...part, attributes: {} } : part)),
     verticalAlign:
-      vertical === 'top' || vertical === 'middle' || vertical === 'bottom' ? vertical : undefined,
+      vertical === 'top' ||
+      vertical === 'middle' ||
+      vertical === 'bottom' ||
+      (vertical === 'baseline' && cell.css?.text)
+        ? vertical
+        : undefined,
     width: extentOf('width', cell) ?? innerWidth ?? (column && extentOf('width', column)),
-    background: inherited((part) => backgroundOf(part)),
+    // A styled table paints its own background, behind the gaps between its cells too.
+    background: inherited((part) =>
+      part.tag === 'table' && part.css?.hasBox && styleOf(part)['background-color']
+        ? undefined
+        : backgroundOf(part),
+    ),
     css: blockCssOf(cell, marks),
-    rowStyles: cell.css?.text && row.ancestors.slice(0, 2).map(styleOf),
+    rowStyles: row.styles,
+    columnStyle: column?.css?.hasBox ? styleOf(column) : undefined,
   } as const)
   return { header, children, ...optional }
 }
@@ -177,12 +202,20 @@ function fillGrid(rows: readonly (readonly TableCell[])[]): { cells: TableCell[]
       return { ...cell, column, columnSpan: end - column }
     })
     const header = row.length > 0 && row.every((cell) => cell.header)
+    const styles = definedParts({ rowStyles: row[0]?.rowStyles })
     const isFree = (column: number): boolean => (freeFrom[column] ?? Infinity) <= index
     for (let column = 0; column < columnCount; column++) {
       if (!isFree(column)) continue
       const first = column
       while (column >= SEPARATE_FILLERS && isFree(column + 1)) column++
-      filled.push({ column: first, columnSpan: column - first + 1, rowSpan: 1, header, children: [] })
+      filled.push({
+        column: first,
+        columnSpan: column - first + 1,
+        rowSpan: 1,
+        header,
+        children: [],
+        ...styles,
+      })
     }
     return filled.sort((a, b) => a.column - b.column)
   })

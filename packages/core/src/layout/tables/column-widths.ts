@@ -41,6 +41,8 @@ export interface TableRoom {
   readonly padding: number
   /** The type size, before any shrinking. */
   readonly em: number
+  /** A style sheet shaped the cells, so their type and padding stay as long as no word must be cut. */
+  readonly isFirm?: boolean
 }
 
 /** In em of the table's final size. A gutter of less than twice this reads as a space between words. */
@@ -126,8 +128,9 @@ export function isShortOfRoom(columns: readonly ColumnNeed[], room: TableRoom): 
 }
 
 /** The least width at which a table keeps its usual type and padding. */
-export function unhurriedWidth(columns: readonly ColumnNeed[], { padding, em }: TableRoom): number {
-  const widthOf = (column: ColumnNeed): number => (column.stated ? column.min : comfortableWidth(column, em))
+export function unhurriedWidth(columns: readonly ColumnNeed[], { padding, em, isFirm }: TableRoom): number {
+  const widthOf = (column: ColumnNeed): number =>
+    column.stated || isFirm ? column.min : comfortableWidth(column, em)
   return sum(columns.map((column) => widthOf(column) + 2 * padding))
 }
 
@@ -138,7 +141,9 @@ export function planColumns(columns: readonly ColumnNeed[], room: TableRoom): Co
   const others = columns.filter(({ stated }) => stated === undefined)
   const left = room.width - sum(kept)
   const needed = sum(
-    others.map(({ min, body }) => Math.max(min, Math.min(body, NARROWEST_PROSE * room.em)) + gutter),
+    others.map(
+      ({ min, body }) => Math.max(min, room.isFirm ? 0 : Math.min(body, NARROWEST_PROSE * room.em)) + gutter,
+    ),
   )
   if (others.length === columns.length || !fits(needed, left)) {
     const wishes = columns.map((column, index) => {
@@ -164,6 +169,15 @@ function fitColumns(columns: readonly ColumnNeed[], room: TableRoom): ColumnPlan
   const sides = 2 * columns.length
   const total = (widthOf: (column: ColumnNeed, em: number) => number): number =>
     sum(columns.map((column) => widthOf(column, em)))
+  const inside = width - sides * room.padding
+  if (
+    room.isFirm &&
+    fits(
+      total(({ min }) => min),
+      inside,
+    )
+  )
+    return { widths: shareWidth(columns, inside, em), padding: room.padding, scale: 1 }
   const tightest = leastPadding(room, TIGHTEST_PADDING)
   const scaleFor = (content: number): number => width / (content + sides * tightest)
 

@@ -32,15 +32,22 @@ export function columnLeans(table: Table, direction: Direction): Lean[] {
   )
 }
 
-/** Widens a table to `width`, so that the text of any two neighbours moves apart by the same amount. */
-export function placeColumns(columns: readonly PlannedColumn[], width: number): ColumnPlaces {
+/**
+ * Widens a table to `width`, so that the text of any two neighbours moves apart by the same amount. Styled cells
+ * must keep their padding, so their columns grow `inProportion` instead.
+ */
+export function placeColumns(
+  columns: readonly PlannedColumn[],
+  width: number,
+  inProportion = false,
+): ColumnPlaces {
   const natural = sum(columns.map((column) => column.width))
   const spare = Math.max(0, width - natural)
   const shares = columns.map((column, index) => ({
     start: shareOfGap(column, columns[index - 1], 'start'),
     end: shareOfGap(column, columns[index + 1], 'end'),
   }))
-  const total = sum(shares.map(({ start, end }) => start + end))
+  const total = inProportion ? 0 : sum(shares.map(({ start, end }) => start + end))
   const gap = total > 0 ? spare / total : 0
   // With no gap to open, the columns that may grow do so in proportion. If all are stated, all do.
   const growing = columns.some(({ isStated }) => !isStated)

@@ -1,5 +1,5 @@
 import { extend } from '../../diagnostics/extend.ts'
-import type { TableCell } from '../../document/model.ts'
+import type { Table, TableCell } from '../../document/model.ts'
 import { parseColor, type Color } from '../../graphics/color.ts'
 import { scaleLook } from '../../theme/styles.ts'
 import type { GridCell } from '../flow/flow.ts'
@@ -39,6 +39,14 @@ export interface CellPosition {
   readonly rowCount: number
 }
 
+export function positionOf({ rowSpan }: TableCell, row: number, { headRowCount, rows }: Table): CellPosition {
+  return { row, lastRow: row + rowSpan - 1, headRowCount, rowCount: rows.length }
+}
+
+export function hasSpans({ rows }: Table): boolean {
+  return rows.some((row) => row.some((cell) => cell.columnSpan > 1 || cell.rowSpan > 1))
+}
+
 export function cellFill(
   cell: TableCell,
   { row, headRowCount }: CellPosition,
@@ -51,10 +59,10 @@ export function cellFill(
   return fill?.alpha ? fill : undefined
 }
 
-/** `hasSpans` draws the whole grid, because without upright lines nobody can tell what a cell spans. */
+/** `isSpanned` draws the whole grid, because without upright lines nobody can tell what a cell spans. */
 export function cellLines(
   { row, lastRow, headRowCount, rowCount }: CellPosition,
-  hasSpans: boolean,
+  isSpanned: boolean,
   scope: Scope,
 ): Pick<GridCell, 'top' | 'bottom' | 'left' | 'right'> {
   const { blocks, colors } = scope.context.styles
@@ -64,8 +72,8 @@ export function cellLines(
   if (lines === 'grid') return { top: strong, bottom: strong, left: strong, right: strong }
   const faint = { color: colors.subtleBorder, width }
   const outer = lines === 'ruled' ? { ...strong, width: width * 1.6 } : strong
-  const between = lines === 'rows' || hasSpans ? faint : undefined
-  const side = hasSpans && lines === 'rows' ? faint : undefined
+  const between = lines === 'rows' || isSpanned ? faint : undefined
+  const side = isSpanned && lines === 'rows' ? faint : undefined
   const endsHead = lastRow === headRowCount - 1
   return {
     top: row === 0 ? outer : undefined,
