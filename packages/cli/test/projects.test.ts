@@ -1,34 +1,8 @@
-import { readFileSync, symlinkSync } from 'node:fs'
-import { fileURLToPath } from 'node:url'
+import { symlinkSync } from 'node:fs'
 import { renderMarkdown } from '@markset/node/render-markdown'
-import { Document } from 'mupdf'
 import { describe, expect, it } from 'vitest'
+import { convert, fixture } from './project-support.ts'
 import { inFolder, readPdf, run } from './support.ts'
-
-const fixture = (path: string): string =>
-  fileURLToPath(new URL(`../../../fixtures/projects/${path}`, import.meta.url))
-
-const sketch = (items = []) =>
-  items.map(({ title, down }) => (down ? `${title} (${sketch(down)})` : title)).join(', ')
-
-async function convert(...args: string[]) {
-  const result = await run(...args, '-o', 'out.pdf', '--offline')
-  const pdf = Document.openDocument(readFileSync('out.pdf'), 'application/pdf')
-  const { texts, title } = readPdf('out.pdf')
-  const linksOn = (index: number) =>
-    pdf
-      .loadPage(index)
-      .getLinks()
-      .map((link) => (link.isExternal() ? link.getURI() : pdf.resolveLink(link)))
-  return {
-    ...result,
-    texts,
-    title,
-    text: texts.join('\n'),
-    bookmarks: sketch(pdf.loadOutline() ?? []),
-    linksOn,
-  }
-}
 
 const mdbook = (page: string, files = {}) => ({
   'book.toml': '[book]\ntitle = "T"',

@@ -49,7 +49,11 @@ export async function planBook(
   const folder = isPart ? asked : sourceDir
   const pagesIn = (start: string): string[] => files.under(start).filter((file) => PAGE_FILE.test(file))
   const navigation = await project.navigation?.(folder)
-  const listed = pruned(navigation?.entries ?? [], isPart ? folder : undefined, new Set())
+  const listed = pruned(
+    navigation?.entries ?? [],
+    isPart && !navigation?.isWhole ? folder : undefined,
+    new Set(),
+  )
   const entries =
     listed.length > 0
       ? listed

@@ -95,6 +95,8 @@ export interface Navigation {
   readonly summary?: string
   /** What differs from the project's own for this part of it, such as a locale's language. */
   readonly metadata?: Settings['metadata']
+  /** The entries are the folder's own book, also those that lie elsewhere, such as pages not yet translated. */
+  readonly isWhole?: boolean
   /** The tool numbers its pages. */
   readonly isNumbered?: boolean
   /** Whether a page's absence from the entries needs no warning. */

@@ -66,6 +66,7 @@ export async function open(opening: Opening): Promise<Project | undefined> {
     }
     return {
       entries,
+      isWhole: other?.folder === folder,
       ...(other?.lang && { metadata: { lang: other.lang } }),
       isAside: (file) => !wanted.some(({ folder }) => isInside(folder, file) && !isPartial(folder, file)),
     }
@@ -100,10 +101,11 @@ export async function open(opening: Opening): Promise<Project | undefined> {
     },
     revise: (chapter) => withoutPrefixes(withoutDarkPictures(chapter), [base]),
     locate(path, { file }) {
-      const { folder, original } = collectionAt(file) ?? {}
+      const { folder, original, lang } = collectionAt(file) ?? {}
       const isFile = /\.mdx?$/i.test(path)
       return [
         resolve(path),
+        lang && path.startsWith('/') ? routes.fileAt(`/${lang}${path}`) : undefined,
         isFile ? undefined : routes.fileAt(path, file),
         ...(path.startsWith('/') ? statics.map((each) => join(each, path)) : [join(folderOf(file), path)]),
         folder && original && join(original, pathFrom(folder, folderOf(file)), path),

@@ -38,6 +38,8 @@ export class Sidebars {
       const name = id.replace(/^version-.*\/|[-_]?sidebar$/gi, '').replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
       if (children.length > 0) sidebars.push({ title: label ?? titleFromName(name || id), children })
     }
+    if (sidebars.length === 0 && this.collection.sidebars && this.docs.length > 0)
+      this.warn('no sidebar here lists pages as plain values, so they go by folder', 'write the list out')
     if (sidebars.length === 0) return this.generated('')
     // One of several sidebars is a part, unless it has parts of its own.
     return sidebars.flatMap(({ title, children = [] }) =>
@@ -59,14 +61,14 @@ export class Sidebars {
     if (id === undefined) return undefined
     const doc = this.byId.get(id) ?? this.byId.get(id.replace(/^version-[^/]*\//, ''))
     if (doc) return doc
-    const { files, warn } = this.opening
-    warn({
-      code: 'invalid-project',
-      message: `the sidebar names "${id}", but no page has that id`,
-      hint: 'correct the id, or build the site first if it generates the page',
-      file: files.shown(this.collection.sidebars ?? this.collection.folder),
-    })
+    const hint = 'correct the id, or build the site first if it generates the page'
+    this.warn(`the sidebar names "${id}", but no page has that id`, hint)
     return undefined
+  }
+
+  private warn(message: string, hint: string): void {
+    const file = this.opening.files.shown(this.collection.sidebars ?? this.collection.folder)
+    this.opening.warn({ code: 'invalid-project', message, hint, file })
   }
 
   private async entriesOf(item: unknown): Promise<Entry[]> {

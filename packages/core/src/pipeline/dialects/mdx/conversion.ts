@@ -15,7 +15,8 @@ import {
 import { spanOf } from '../../project/verbatim.ts'
 import { decodeAddress } from '../../../document/convert/anchors.ts'
 import type { Use } from './built-ins.ts'
-import type { MdxPage } from './mdx-page.ts'
+import { importedCode } from './code-imports.ts'
+import type { MdxPage, MdxSite } from './mdx-page.ts'
 import { spread, type PageScript } from './page-script.ts'
 import { asTyped } from './parse-mdx.ts'
 import { Renderer } from './render.ts'
@@ -28,6 +29,7 @@ const OPENS_ITEM = /^[\s>]*(?:(?:[-+*]|\d+[.)])\s+)+$/
 
 export interface ConversionContext {
   readonly page: MdxPage
+  readonly site: MdxSite
   readonly script: PageScript
   /** Its file is the one that holds the text, which may be an imported one. */
   readonly scope: Scope
@@ -77,6 +79,13 @@ export class Conversion {
       case 'mdxJsxFlowElement':
       case 'mdxJsxTextElement':
         return this.replaceElement(node, at)
+      case 'code': {
+        const { page, site, scope } = this.context
+        const code = await importedCode(node, scope.file, this.placeAt(spanOf(node).start), page, site)
+        const replacement = typeof code === 'object' ? continuedWith(at.prefix, code) : code
+        if (replacement) this.edits.push({ ...spanOf(node), replacement })
+        return
+      }
       case 'blockquote':
       case 'listItem': {
         const first = node.children[0]?.position?.start

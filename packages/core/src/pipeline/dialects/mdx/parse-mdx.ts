@@ -5,7 +5,8 @@ import remarkParse from 'remark-parse'
 import { unified } from 'unified'
 import type { Place } from '../../../diagnostics/warning.ts'
 import { gfmSyntax, unusedGfm } from '../../../document/markdown/tokens/gfm-syntax.ts'
-import { applyEdits, type Edit, type SourceText } from '../../project/source-text.ts'
+import { applyEdits, placeFinder, type Edit, type SourceText } from '../../project/source-text.ts'
+import type { Unsupported } from '../../project/unsupported.ts'
 import { verbatimFinder } from '../../project/verbatim.ts'
 
 export interface ParsedMdx {
@@ -25,6 +26,7 @@ const LENIENCIES = new RegExp(
   [
     FENCE,
     SPAN,
+    String.raw`(?<=^[ \t]*)::(?<directive>[a-z][\w-]*)(?=[[{])(?:\[.*\])?(?:\{.*\})?[ \t]*$`,
     String.raw`(?<!\\)(?<comment><!--[^]*?(?:-->|(?![^])))`,
     String.raw`(?<!\]\(|\]: )<(?<address>https?://[^\s<>]+)>`,
     String.raw`(?<unclosed><(?<name>br|hr|img|input)\b[^<>{}]*(?<!/))>(?!\s*</\k<name>)`,
@@ -36,16 +38,24 @@ const LENIENCIES = new RegExp(
 const PLAIN_BRACE = /\{(?=#[^\s{}]+\}[ \t]*$)|(?<=^[ \t>]*:{3,}[\w-]+(?:\[.*\])?)\{/gm
 
 /** Rewrites what the tools allow, though MDX itself does not. */
-function withoutLeniencies(source: SourceText): SourceText {
+function withoutLeniencies(source: SourceText, unsupported: Unsupported): SourceText {
+  const placeAt = placeFinder(source)
   const edits: Edit[] = []
   for (const { 0: typed, index: start, groups = {} } of source.text.matchAll(LENIENCIES)) {
-    const { fence = '', info, code = '', comment, address, unclosed, id } = groups
+    const { fence = '', info, code = '', directive, comment, address, unclosed, id } = groups
     const end = start + typed.length
     if (info?.trim() === 'mdx-code-block') {
       const opening = start + typed.indexOf(fence)
       const inside = opening + fence.length + info.length
       edits.push({ start: opening, end: inside, replacement: '' })
       edits.push({ start: inside + code.length, end, replacement: '\n' })
+    } else if (directive) {
+      const replacement = unsupported.replace(
+        `the directive ::${directive}`,
+        `::${directive} ${/\[(.*)\]/.exec(typed)?.[1] ?? ''}`,
+        placeAt(start),
+      )
+      edits.push({ start, end, replacement })
     } else if (comment) edits.push({ start, end, replacement: '' })
     else if (address) edits.push({ start, end, replacement: `[${address}](${address})` })
     else if (unclosed) edits.push({ start, end, replacement: `${unclosed} />` })
@@ -87,10 +97,10 @@ function culprit(text: string, reason: string, line: number, column: number): nu
 }
 
 /** A `<` or `{` that MDX cannot read is taken as text, as the first version of MDX took it. */
-export function parseMdx(written: SourceText): ParsedMdx {
-  let source = withoutLeniencies(written)
+export function parseMdx(written: SourceText, unsupported: Unsupported): ParsedMdx {
+  let source = withoutLeniencies(written, unsupported)
   // What a Docusaurus `mdx-code-block` held is now in the open.
-  if (written.text.includes('mdx-code-block')) source = withoutLeniencies(source)
+  if (written.text.includes('mdx-code-block')) source = withoutLeniencies(source, unsupported)
   let fault: ParsedMdx['fault']
   for (let repairs = 0; repairs <= MOST_REPAIRS; repairs++) {
     try {

@@ -10,6 +10,7 @@ import { Children, Imported, Jsx, Missing, wordsOf } from './values.ts'
 const SLOT = '\0'
 /** Of one element or expression. Values share their parts, so a short file could spell out a vast text. */
 const MOST_CHARACTERS = 1_000_000
+const DEEPEST = 100
 const COST_OF_VALUE = 10
 /** They print, or they say only how a component looks. */
 const MODEST_ATTRIBUTE =
@@ -19,6 +20,7 @@ const HINT = 'only the site can draw it; write what it shows in the page'
 export class Renderer {
   private readonly page: MdxPage
   private spent = 0
+  private depth = 0
 
   constructor(page: MdxPage) {
     this.page = page
@@ -87,7 +89,14 @@ export class Renderer {
     if (typeof value === 'string' || typeof value === 'number')
       return literal(String(value).replace(/[ \t\n]+/g, ' '))
     if (value instanceof Children) return SLOT
-    if (value instanceof Jsx) return this.nested(value, parent)
+    if (this.depth >= DEEPEST) return undefined
+    this.depth++
+    const text = value instanceof Jsx ? this.nested(value, parent) : this.list(value, parent)
+    this.depth--
+    return text
+  }
+
+  private list(value: unknown, parent: Use['parent']): string | undefined {
     if (!Array.isArray(value)) return undefined
     let text = ''
     for (const [index, item] of value.entries()) {

@@ -3,6 +3,8 @@ import { readFrontMatter } from '../../../document/front-matter.ts'
 import { isRefusal } from '../../project/includes.ts'
 import type { PageData } from '../../project/page-data.ts'
 import { splitFrontMatter, type SourceText } from '../../project/source-text.ts'
+import { visitNodes } from '../../project/trees.ts'
+import { spanOf } from '../../project/verbatim.ts'
 import { replaceComponents } from '../vitepress/vue.ts'
 import { literal } from './built-ins.ts'
 import { Conversion } from './conversion.ts'
@@ -29,9 +31,9 @@ class PageRewriter {
     data: PageData,
     props: PageData,
   ): Promise<SourceText> {
-    const { page, script } = this
+    const { page, site, script } = this
     const file = chain.at(-1) ?? page.file
-    const { source, tree, fault } = parseMdx(written)
+    const { source, tree, fault } = parseMdx(written, page.unsupported)
     // A `.md` page may well be written for a tool that is less strict.
     if (fault && (!tree || !file.endsWith('.md'))) {
       const outcome = tree ? 'so a < or { is printed as text' : 'and is printed as Markdown'
@@ -44,14 +46,13 @@ class PageRewriter {
       })
     }
     if (!tree) return replaceComponents(withoutScript(source), data, page.unsupported)
-    const statements = tree.children.flatMap((node) =>
-      node.type === 'mdxjsEsm'
-        ? source.text.slice(node.position?.start.offset, node.position?.end.offset)
-        : [],
-    )
+    const statements: string[] = []
+    visitNodes(tree, (node) => {
+      if (node.type === 'mdxjsEsm') statements.push(source.text.slice(spanOf(node).start, spanOf(node).end))
+    })
     const scope = await script.scopeOf(file, statements, { frontMatter: data, frontmatter: data, props })
     const drawIn = (element: Jsx, place: Place) => this.drawIn(element, place, chain)
-    return new Conversion(source, { page, script, scope, drawIn }).convert(tree)
+    return new Conversion(source, { page, site, script, scope, drawIn }).convert(tree)
   }
 
   private async drawIn(

@@ -13,7 +13,7 @@ import {
   withoutPrefixes,
   type SitePage,
 } from '../mdx/site-pages.ts'
-import { inLanguage, readSidebar } from './sidebar.ts'
+import { inLanguage, readSidebar, type Listed } from './sidebar.ts'
 
 function callIn(list: readonly unknown[], name: RegExp): Call | undefined {
   return list.flat().find((item): item is Call => item instanceof Call && name.test(item.name))
@@ -50,6 +50,7 @@ export async function open(opening: Opening): Promise<Project | undefined> {
     return join('/', path).replace(/(?:\/index|\/)?$/, '/')
   }
   const routes = new Routes()
+  const markdocPages = marker ? files.under(sourceDir).filter((file) => file.endsWith('.mdoc')) : []
   const editions = new Map<string | undefined, SitePage[]>()
 
   async function pagesOf(locale: string | undefined): Promise<SitePage[]> {
@@ -60,19 +61,34 @@ export async function open(opening: Opening): Promise<Project | undefined> {
     return pages
   }
 
+  function fileAt(path: string, from?: string): string | undefined {
+    const [, first = '', ...rest] = path.split('/')
+    const original =
+      path.startsWith('/') && locales.includes(first) ? join('/', mainLocale ?? '', ...rest) : undefined
+    return routes.fileAt(path, from) ?? (original && routes.fileAt(original))
+  }
+
   async function navigation(folder: string): Promise<Navigation> {
     const locale = localeAt(folder) ?? mainLocale
     const lang = langOf(locale)
-    const all = await pagesOf(locale)
-    const shown = all.filter(({ file }) => !/\/404\.\w+$/.test(file))
+    // As on the site, a page that is not translated appears in the default language.
+    const byPath = new Map<string, Listed>()
+    for (const name of [mainLocale, locale]) {
+      for (const page of await pagesOf(name)) {
+        const path = `/${pathFrom(join(sourceDir, name ?? ''), page.file)}`
+        byPath.set(withoutExtension(path), { ...page, path })
+      }
+    }
+    byPath.delete('/404')
+    const shown = [...byPath.values()]
     const entries = readSidebar(sidebarIn(options), {
-      folder: join(sourceDir, locale ?? ''),
       lang,
       pages: shown.filter(({ data }) => data.draft !== true),
-      fileAt: (path) => routes.fileAt(join('/', locale ?? '', path)),
+      fileAt: (path) => fileAt(join('/', locale ?? '', path)),
     })
     return {
       entries,
+      isWhole: folder === join(sourceDir, locale ?? ''),
       metadata: { title: inLanguage(options.title, lang), lang },
       isAside: (file) => !shown.some((page) => page.file === file && page.data.template !== 'splash'),
     }
@@ -88,12 +104,16 @@ export async function open(opening: Opening): Promise<Project | undefined> {
     logo: logo && [resolve(logo), join(root, logo)].find((file) => file && files.isFile(file)),
     navigation,
     async rewrite(source, page) {
-      await pagesOf(localeAt(page.file))
+      for (const locale of [mainLocale, localeAt(page.file)]) await pagesOf(locale)
+      for (const file of page.inBook ? markdocPages.splice(0) : []) {
+        const hint = 'write the page in Markdown or MDX to have it in the book'
+        page.unsupported.note('a page in Markdoc', { file: files.shown(file) }, hint)
+      }
       return /\.mdx$/i.test(page.file) ? rewriteMdx(source, page, { files, resolve }) : source
     },
     revise: (chapter) => withoutPrefixes(withoutDarkPictures(chapter), [base]),
     locate: (path, { file }) =>
-      [resolve(path), routes.fileAt(path, file), path.startsWith('/') && join(publicDir, path)].flatMap(
+      [resolve(path), fileAt(path, file), path.startsWith('/') && join(publicDir, path)].flatMap(
         (candidate) => candidate || [],
       ),
     siteUrl: textAt(config, 'site')?.replace(/(?<=\/\/[^/]+)(?:\/.*)?$/, base),
