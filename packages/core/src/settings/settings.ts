@@ -9,6 +9,8 @@ export const DIALECT_NAMES = [
   'gitbook',
   'mkdocs',
   'vitepress',
+  'jekyll',
+  'hugo',
   'docusaurus',
   'starlight',
   'mdx',

@@ -2,6 +2,7 @@ import type { DialectName } from '../../settings/settings.ts'
 import type { PageData } from '../project/page-data.ts'
 import type { OpenProject } from '../project/project.ts'
 import { isNote } from './obsidian/signs.ts'
+import { suggestsHugo, suggestsJekyll } from './template-signs.ts'
 
 /** How a dialect is recognised, strongest sign first. Every document pays for these tests, so they stay cheap. */
 export interface DialectEntry {
@@ -54,6 +55,20 @@ export const DIALECTS: readonly DialectEntry[] = [
     markers: ['.gitbook.yaml', '.gitbook.yml'],
     weakMarkers: ['SUMMARY.md'],
     load: () => import('./gitbook/gitbook.ts'),
+  },
+  {
+    name: 'hugo',
+    markers: ['hugo.toml', 'hugo.yaml', 'hugo.yml', 'hugo.json'],
+    weakMarkers: ['config.toml', 'config.yaml', 'config.yml', 'config/_default'],
+    isSuggested: suggestsHugo,
+    load: () => import('./hugo/hugo.ts'),
+  },
+  {
+    name: 'jekyll',
+    // GitHub Pages puts one beside the documents of any other tool.
+    weakMarkers: ['_config.yml', '_config.yaml'],
+    isSuggested: suggestsJekyll,
+    load: () => import('./jekyll/jekyll.ts'),
   },
 ]
 

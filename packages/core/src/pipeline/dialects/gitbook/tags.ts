@@ -1,6 +1,6 @@
 // GitBook's `{% hint %}` and its kin become containers, links and titled fences.
 import type { Place } from '../../../diagnostics/warning.ts'
-import { htmlTag } from '../../project/components.ts'
+import { escapeXml } from '../../../graphics/escape-xml.ts'
 import { isRefusal } from '../../project/includes.ts'
 import { textAt, type PageData } from '../../project/page-data.ts'
 import { folderOf, join, nameOf } from '../../project/paths.ts'
@@ -15,6 +15,7 @@ import {
   type Edit,
   type SourceText,
 } from '../../project/source-text.ts'
+import { link, onOwnLine } from '../../project/template-tags.ts'
 import { verbatimFinder } from '../../project/verbatim.ts'
 
 interface TagContext {
@@ -40,8 +41,21 @@ const HINTS: Attributes = {
 /** They only arrange their content, which follows in order on paper. */
 const WRAPPERS = /^(?:tabs|stepper|step|columns|column|content-ref|updates)$/
 
-function link(url = '', text = url): string {
-  return `${htmlTag('a', { href: url })}${text.replace(/[\\`*_[\]<>&$]/g, '\\$&')}</a>`
+/** The line that opens the description of an HTTP request, or of a parameter or response in it. */
+function apiLine(name: string, attributes: Attributes): string | undefined {
+  const { method = '', baseUrl = '', path = '', summary, status, description, type, required } = attributes
+  const bold = (text = ''): string => text && `<b>${escapeXml(text)}</b>`
+  const code = (text = ''): string => text && `\`${text.replaceAll('`', '')}\``
+  const notes = [type, attributes.in, required === 'true' && 'required'].filter(Boolean).join(', ')
+  if (name === 'swagger' || name === 'openapi') {
+    // With `src`, all but this line is in a specification that is not read.
+    return attributes.src
+      ? undefined
+      : `${bold(method.toUpperCase())} ${code(baseUrl + path)} ${escapeXml(summary ?? '')}`
+  }
+  if (name === 'swagger-parameter') return `${code(attributes.name)}${notes && ` (${notes})`}:`
+  if (name === 'swagger-response') return `${bold(status)} ${escapeXml(description ?? '')}`
+  return name === 'swagger-description' ? '' : undefined
 }
 
 /** The line that a known tag becomes. */
@@ -55,14 +69,6 @@ function lineFor(
   if (name === 'embed') return link(url, caption || url)
   if (name === 'file') return link(src, caption ?? nameOf(src))
   return WRAPPERS.test(name) || name === 'code' || name.startsWith('end') ? '' : undefined
-}
-
-/** Puts a line on its own, wherever in a line its tag stood. */
-function onOwnLine(line: string, text: string, start: number, end: number): string {
-  const prefix = continuationPrefix(text, start)
-  const startsLine = start === 0 || start - text.lastIndexOf('\n', start - 1) - 1 === prefix.length
-  const endsLine = /^[ \t]*(?:\n|$)/.test(text.slice(end, end + 80))
-  return `${startsLine ? '' : `\n${prefix}`}${line}${endsLine ? '' : `\n${prefix}`}`
 }
 
 function fenceOptions(text: string, from: number, { title, lineNumbers }: Attributes): Edit[] {
@@ -137,7 +143,7 @@ export async function expandTags(
     } else if (name === 'page-ref' && attributes.page) {
       replace(`[${nameOf(attributes.page)}](<${attributes.page}>)`)
     } else {
-      const line = lineFor(name, attributes)
+      const line = lineFor(name, attributes) ?? apiLine(name, attributes)
       if (line === undefined)
         replace(unsupported.replace(`the tag {% ${name} %}`, `${name}${written}`, place))
       else replace(line && onOwnLine(line, text, start, end))

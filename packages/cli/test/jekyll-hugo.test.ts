@@ -1,0 +1,95 @@
+import { readFileSync } from 'node:fs'
+import { fileURLToPath } from 'node:url'
+import { Document } from 'mupdf'
+import { describe, expect, it } from 'vitest'
+import { inFolder, readPdf, run } from './support.ts'
+
+const fixture = (path: string) =>
+  fileURLToPath(new URL(`../../../fixtures/projects/${path}`, import.meta.url))
+
+async function convert(path: string) {
+  const { stderr } = await run(path, '-o', 'out.pdf', '--offline')
+  const pdf = Document.openDocument(readFileSync('out.pdf'), 'application/pdf')
+  const linksOn = (index: number) =>
+    pdf
+      .loadPage(index)
+      .getLinks()
+      .map((link) => (link.isExternal() ? link.getURI() : pdf.resolveLink(link)))
+  const { texts, title } = readPdf('out.pdf')
+  return { stderr, texts, title, text: texts.join(' '), linksOn }
+}
+
+describe('a Jekyll site', () => {
+  it('is a book of its pages and then its posts', async () => {
+    inFolder()
+    const book = await convert(fixture('jekyll'))
+    expect(book).toMatchObject({ stderr: '', title: 'Harbour Notes' })
+    expect(book.texts[3]).toMatch(
+      /The office answers on channel 12\. Take care The bar dries.*puts "\{\{ depth \}\}" Berths .*4 metres\..*6 metres, and takes ships/,
+    )
+    expect(book.linksOn(2)).toEqual([3, 3, 4])
+    expect(book.text).not.toMatch(/secret|\{%/)
+  })
+
+  it('links from one page to the site', async () => {
+    inFolder()
+    expect((await convert(fixture('jekyll/index.md'))).linksOn(0)).toEqual(
+      ['guide/berths/', 'arrive/', '2024/03/01/dredging/'].map(
+        (path) => `https://harbour.example/notes/${path}`,
+      ),
+    )
+  })
+
+  it.each([
+    ['{% assign a = "x,y" | split: "," %}{{ a | join: "+" | upcase }} {{ a.size }}', 'X+Y 2'],
+    ['{% unless page.n == 1 and site.absent %}a{% else %}b{% endunless %}', 'a'],
+    ['{% case page.n %}{% when 0 %}a{% when 2, 1 %}b{% else %}c{% endcase %}', 'b'],
+    ['{% capture a %}b{% endcapture %}a {{- a -}} c', 'abc'],
+    ['`${{ secrets.A }} {% if a %}b{% endif %} {{ page.n }}`', '${{ secrets.A }} {% if a %}b{% endif %} 1'],
+    ['a {::comment}b{:/comment} c', 'a c'],
+  ])('carries out %s', async (liquid, printed) => {
+    inFolder({ '_config.yml': 'theme: minima', 'a.md': `---\nn: 1\n---\n${liquid}` })
+    expect(await convert('a.md')).toMatchObject({ stderr: '', text: printed })
+  })
+
+  it('warns of what only Jekyll knows, and stops a page that grows without bound', async () => {
+    const doubling = '{% capture a %}{{ a }}{{ a }}{% endcapture %}'.repeat(40)
+    const page = `---\n---\n{% for p in site.posts %}x{% endfor %}\n{% box %}kept{% endbox %}\n{% assign a = "a" %}${doubling}`
+    inFolder({ '_config.yml': 'theme: minima', 'a.md': page })
+    const { stderr, text } = await convert('a.md')
+    expect(text).toMatch(/^\[for p in site.posts\] \[box\]kept/)
+    expect(stderr).toMatch(/a\.md:3: warning: the tag \{% for %\}[^]*a\.md:4: [^]*too much text/)
+  })
+})
+
+describe('a Hugo site', () => {
+  it('is a book in the order of its weights, without its drafts', async () => {
+    inFolder()
+    const book = await convert(fixture('hugo'))
+    expect(book).toMatchObject({ stderr: '', title: 'Ropework' })
+    expect(book.texts[2]).toMatch(/^Rope Ours is hemp\..*A slack line Warning Wet rope shrinks/)
+    expect(book.texts[3]).toMatch(/The bowline strength := load \* 0\.6 Write \{\{< ref "rope" >\}\}/)
+    expect(book.linksOn(2)).toEqual([3, 3])
+    expect(book.text).not.toContain('secret')
+  })
+
+  it('prints every tab, however it is indented, and warns of what it cannot do', async () => {
+    const tabs = '{{< tabs >}}\n    {{< tab "A" >}}\n    **one**\n    {{< /tab >}}\n{{< /tabs >}}'
+    inFolder({
+      'hugo.toml': '',
+      'content/a.md': `{{< box >}}kept{{< /box >}} [x]({{< ref "gone" >}}) {{% comment %}}secret{{% /comment %}}\n\n${tabs}`,
+    })
+    const { stderr, text } = await convert('content/a.md')
+    expect(text).toBe('[box]kept x A one')
+    expect(stderr).toMatch(/a\.md:1: warning: ref "gone" names no page[^]*the shortcode \{\{< box >\}\}/)
+  })
+})
+
+it.each([
+  ['{% highlight c %}\nint a;\n{% endhighlight %}', 'int a;'],
+  ['{{< highlight c >}}\nint a;\n{{< /highlight >}}', 'int a;'],
+  ['```\n{% raw %}a{% endraw %}\n```', '{% raw %}a{% endraw %}'],
+])('a page outside its site is known by its tags, unless they are code: %j', async (page, text) => {
+  inFolder({ 'a.md': page, 'config.toml': 'not = [toml', '_config.yml': 'a: 1' })
+  expect(await convert('a.md')).toMatchObject({ stderr: '', text })
+})
