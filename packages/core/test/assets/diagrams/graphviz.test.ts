@@ -23,7 +23,7 @@ describe('a Graphviz graph', () => {
   })
 
   it('is warned of at the line of its error, each time', async () => {
-    for (const _time of [1, 2]) {
+    for (let time = 0; time < 2; time++) {
       const { warnings } = await tryToDraw('digraph {\na ->\n; }', DOT)
       expect(warnings).toMatchObject([{ code: 'invalid-diagram', line: FENCE_LINE + 3 }])
     }
