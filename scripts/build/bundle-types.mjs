@@ -23,6 +23,7 @@ function declarations() {
     async resolveId(specifier, importer) {
       if (!importer) return specifier
       if (specifier === 'unified') return fromRoot('scripts/build/unified-stand-in.d.ts')
+      if (specifier === 'postcss-value-parser') return fromRoot('scripts/build/value-parser-stand-in.d.ts')
       const found = await this.resolve(specifier, importer)
       return found && sources.has(declarationPath(found.id)) ? declarationPath(found.id) : found
     },
