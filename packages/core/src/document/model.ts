@@ -233,6 +233,8 @@ export interface Heading extends BlockBase {
   readonly unnumbered?: boolean
   /** The contents leave it out. */
   readonly unlisted?: boolean
+  /** It is set at the size at which it fills the width. */
+  readonly fitsWidth?: boolean
   readonly children: readonly Inline[]
   /** The same words as blocks, where CSS makes more of them than lines of text. */
   readonly content?: readonly Block[]

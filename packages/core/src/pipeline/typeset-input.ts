@@ -89,12 +89,12 @@ async function typesetProject(
   const stylingFor =
     (
       design: Design,
-      own: Pick<SheetRequest, 'warn' | 'restyle'>,
+      own: Pick<SheetRequest, 'warn' | 'restyle' | 'reading'>,
       keep: (made: SheetStyling) => void,
     ): ReadOptions['findStyling'] =>
     async (found) => {
       const elements = design.documentStyles ? found.sheets : []
-      const hasSheets = elements.length + design.styleSources.length > 0
+      const hasSheets = elements.length + design.styleSources.length > 0 || own.reading !== undefined
       if (!hasSheets && !found.isStyled) return undefined
       const rtl = isRtl()
       if (!hasSheets) return { basis: styleBasis(design, frame, rtl, false), familyPlaces }
@@ -114,10 +114,10 @@ async function typesetProject(
     }
   let styling: SheetStyling | undefined
   const restyle: SheetRequest['restyle'] = (page) => resolveDesign({ ...settings, ...page, warn: SILENT })
-  const findStyling = stylingFor(stated, { warn, restyle }, (made) => (styling = made))
+  const findStyling = stylingFor(stated, { warn, restyle, reading: project.deck }, (made) => (styling = made))
   const [usualShaper, document] = await Promise.all([
     platform.openFonts(fontRequest),
-    readDocument(sources, {
+    readDocument(stated.slides ? await forAudience(project, warn) : sources, {
       ...work,
       flavor: stated.flavor,
       breaks: stated.breaks,
@@ -162,6 +162,11 @@ async function typesetProject(
   const assets = { ...work, shaper, decoders, tokenize, resources }
   const result = await typeset(document, { ...assets, design, furniture, sample, lang, file, frame, today })
   return { ...result, design }
+}
+
+async function forAudience({ sources, deck }: ProjectInput, warn: Warn): Promise<ProjectInput['sources']> {
+  const { withoutSpeakerNotes } = await import('./speaker-notes.ts')
+  return sources.map((source) => withoutSpeakerNotes(source, deck !== undefined, warn))
 }
 
 function joinDeclared(all: readonly FontRequest['declare'][]): FontRequest['declare'] {

@@ -43,6 +43,8 @@ export interface Design {
   readonly theme: CompleteTheme
   /** Whether each rule starts a new page, as a slide. */
   readonly slides: boolean
+  /** In px, where the slides are laid out by CSS of their own: the size that it was written for. */
+  readonly slideSize?: { readonly width: number; readonly height: number }
   readonly singlePage: boolean
   readonly zoom: number
   readonly pageRanges?: readonly PageRange[]

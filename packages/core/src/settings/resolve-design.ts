@@ -26,6 +26,8 @@ export interface DesignSources {
   /** What its style sheets say of the page. Front matter and options are stronger. */
   readonly styled?: Settings
   readonly marginBoxes?: MarginBoxes
+  /** The page that they ask for, in px, whether it is granted or not. */
+  readonly styledSize?: Design['slideSize']
   /** For generated words, where no source sets `lang`. */
   readonly guessedLang?: string
   readonly warn: Warn
@@ -146,7 +148,8 @@ export function resolveDesign(sources: DesignSources): Design {
     flavor: settings.flavor ?? 'extended',
     breaks: settings.breaks ?? false,
     theme: buildTheme(settings, overrides, () => placeOfPageSettings(sources)),
-    slides: pageSizeOf(settings) === 'slide',
+    slides: pageSizeOf(settings) === 'slide' || !!sources.config?.isDeck,
+    ...(sources.config?.isDeck && { slideSize: sources.styledSize }),
     singlePage: settings.singlePage ?? false,
     zoom: settings.zoom ?? 1,
     ...(settings.pageRanges && { pageRanges: readPageRanges(settings.pageRanges) }),

@@ -15,6 +15,7 @@ export const DIALECT_NAMES = [
   'starlight',
   'mdx',
   'obsidian',
+  'marp',
 ] as const
 export type DialectName = (typeof DIALECT_NAMES)[number]
 
@@ -85,6 +86,8 @@ export interface SettingsLayer {
   readonly file?: string
   /** Weaker even than the theme. */
   readonly defaults?: LookSettings
+  /** The document is slides, whatever the size of its pages. */
+  readonly isDeck?: boolean
   /** Theme files, under the names that `theme` and `extends` call them by. */
   readonly themes?: Readonly<Record<string, ThemeOverrides>>
 }

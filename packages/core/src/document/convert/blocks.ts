@@ -157,6 +157,7 @@ function convertHeading(element: Element, scope: Scope): Block[] {
   const details = definedParts({
     anchors: anchors.length > 0 ? anchors : undefined,
     content: hasBoxes ? blocks : undefined,
+    fitsWidth: element.attributes.FIT !== undefined || undefined,
     unnumbered: classes.includes('unnumbered') || undefined,
     unlisted: classes.includes('unlisted') || undefined,
   })

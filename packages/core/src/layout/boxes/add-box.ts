@@ -13,6 +13,7 @@ import { onFill, type Positioner, type Scope } from '../scope.ts'
 import { gradientTone } from './backgrounds.ts'
 import { across, askedHeight, contentRange, down, limitHeight, usedWidth, type Box } from './box.ts'
 import { opacityOf } from './box-paint.ts'
+import { DEEPEST_SECOND_LAYOUT } from './positioned.ts'
 
 /** Where a box's border box goes. */
 export interface Placing {
@@ -61,6 +62,7 @@ function isApart(style: Style): boolean {
     (display !== 'block' && display !== 'list-item') ||
     overflow !== 'visible' ||
     hasColumns ||
+    (style['align-content'] ?? 'normal') !== 'normal' ||
     isOutOfFlow(style)
   )
 }
@@ -150,13 +152,18 @@ export function* addPlaced(box: Box, placing: Placing, builder: FlowBuilder, isI
     positioner: positioner ?? scope.positioner,
     boxHeight: least > 0 || stated !== undefined ? { least, stated: stated !== undefined } : undefined,
   }
-  const height = yield* builder.framed(look, addContent(box, placing, inner, builder), {
-    above: edgeRule('top', top > 0),
-    below: edgeRule('bottom', bottom > 0 || least > 0),
-    leastHeight: least,
-    room: Math.max(0, inner.height - 2 * scope.text.lineHeight),
-    isApart: apart,
-  })
+  const sunk = yield* sinkOf(box, placing, inner, least)
+  const height = yield* builder.framed(
+    { ...look, padding: top + sunk },
+    addContent(box, placing, inner, builder),
+    {
+      above: edgeRule('top', top > 0),
+      below: edgeRule('bottom', bottom > 0 || least > 0),
+      leastHeight: least - sunk,
+      room: Math.max(0, inner.height - 2 * scope.text.lineHeight),
+      isApart: apart,
+    },
+  )
   if (!positioner) return height
   const widthOf = (side: number): number => paint?.borders[side]?.width ?? 0
   Object.assign(positioner.container, {
@@ -165,6 +172,26 @@ export function* addPlaced(box: Box, placing: Placing, builder: FlowBuilder, isI
   })
   for (const place of positioner.waiting) yield* place()
   return height
+}
+
+/** How far `align-content` lowers the content of a block that is `least` tall inside. */
+function* sinkOf(box: Box, placing: Placing, inner: Scope, least: number): Steps<number> {
+  const { 'align-content': placement, display = 'block' } = box.style
+  const share =
+    placement === 'end' ? 1 : /^(?:center|space-around|space-evenly)$/.test(placement ?? '') ? 0.5 : 0
+  if (share * least === 0 || /flex|grid/.test(display) || inner.arrangementDepth >= DEEPEST_SECOND_LAYOUT)
+    return 0
+  const trial = new FlowBuilder()
+  const scope = {
+    ...inner,
+    positioner: inner.positioner && { ...inner.positioner, waiting: [] },
+    arrangementDepth: inner.arrangementDepth + 1,
+  }
+  const edge = { seals: true, passes: false }
+  const look = { x: inner.x, width: inner.width, padding: 0, cutPadding: 0 }
+  const rules = { above: edge, below: edge, isApart: true }
+  const height = yield* trial.framed(look, addContent(box, placing, scope, trial), rules)
+  return Math.max(0, least - height) * share
 }
 
 function* addContent(box: Box, placing: Placing, inner: Scope, builder: FlowBuilder): Steps {

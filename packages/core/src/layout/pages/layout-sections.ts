@@ -16,7 +16,7 @@ import { isSameWidth, type PagePlan } from './page-plan.ts'
 import { rootScope } from './root-scope.ts'
 import type { LayoutContext, Scope } from '../scope.ts'
 import type { Section } from './section.ts'
-import { layoutSlide, type SlideFitting } from './slides.ts'
+import { layoutSlide, layoutStyledSlide, type SlideFitting, type SlideSetter } from './slides.ts'
 import { addTitleBlock, addTitlePage } from './title.ts'
 
 /** `pagesTall` is a rough count of the pages so far, from heights alone. */
@@ -72,8 +72,13 @@ export function* layoutSections(input: LayoutInput, context: LayoutContext): Ste
     if (design.slides && !design.singlePage) {
       const scope = rootScope(context, root, opening.contentWidth, opening.contentHeight)
       const fitsOnePage = (slide: Section): boolean => input.fitsOnePage(slide, isFirst)
+      const [setter, fitting] = [slideSetter(division, opening, scope), { ...input, fitsOnePage }]
+      const { slideSize: size } = design
+      const zoom = size && Math.min(scope.width / size.width, scope.height / size.height)
       sections.push(
-        yield* layoutSlide(division, slideSetter(division, opening, scope), { ...input, fitsOnePage }),
+        yield* zoom
+          ? layoutStyledSlide(division, setter, zoom, fitting)
+          : layoutSlide(division, setter, scope.height, fitting),
       )
       if (lengthWatch.isDue(++pagesBefore)) yield* lengthWatch.check(sections, pagesBefore)
       yield
@@ -116,23 +121,24 @@ function slideSetter(
   slide: Division,
   { contentWidth, contentHeight, columnWidth, columns }: PageGeometry,
   { context, tag }: Scope,
-): (scale: number, pictureShare: number) => Steps<Section> {
-  return function* (scale, pictureShare) {
+): SlideSetter {
+  return function* (scale, pictureShare, drop) {
     const height = (contentHeight / scale) * pictureShare
     const full = rootScope(context, tag, contentWidth / scale, height)
     const column = rootScope(context, tag, columnWidth / scale, height)
-    const { section, builder, steps } = openDivision(slide, columns, full, column)
+    const { section, builder, steps } = openDivision(slide, columns, full, column, drop)
     yield* steps
     return { ...section, flow: builder.finish(), width: contentWidth, scale }
   }
 }
 
-/** Sets a division's title. The section's flow grows as the steps are taken. */
+/** Sets a division's title, with `drop` more space under it. The section's flow grows as the steps are taken. */
 function openDivision(
   division: Division,
   columns: number,
   full: Scope,
   column: Scope,
+  drop = 0,
 ): { section: Section; builder: FlowBuilder; steps: Steps } {
   // The notes of a title go to the foot of the first column.
   const across = { ...withRoots(full), notesFor: column.notesFor }
@@ -153,7 +159,10 @@ function openDivision(
             notesFor: (note) => layoutNotes(note, { ...column, x, width, notesFor: scope.notesFor }),
           }
     if (!isAcross) addOpening(division, scope, builder)
-    yield* addBlocks(division.blocks, scope, builder)
+    const title = drop > 0 && !division.heading ? division.blocks.slice(0, 1) : []
+    yield* addBlocks(title, scope, builder)
+    builder.skip(drop)
+    yield* addBlocks(division.blocks.slice(title.length), scope, builder)
   }
   const section = {
     matter: division.matter,

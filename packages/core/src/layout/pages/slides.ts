@@ -2,15 +2,17 @@ import type { Steps } from '../../diagnostics/steps.ts'
 import type { Warn } from '../../diagnostics/warning.ts'
 import type { Block } from '../../document/model.ts'
 import { plainText } from '../../document/walk.ts'
+import { flowHeight } from '../flow/flow.ts'
 import type { Division } from './divisions.ts'
 import type { Section } from './section.ts'
 
-/** Smaller text could not be read from the back of a room. */
-const SMALLEST_SLIDE_SCALE = 0.6
-const SCALES = [1, 0.94, 0.88, 0.82, 0.76, 0.7, 0.65, SMALLEST_SLIDE_SCALE]
+/** Text any smaller than the last could not be read from the back of a room. */
+const SCALES = [1, 0.94, 0.88, 0.82, 0.76, 0.7, 0.65, 0.6, 0.55, 0.5]
+const TITLE_SCALES = [1.3, 1.15, ...SCALES]
 /** Of the slide's height. Pictures give way before the text does. */
 const PICTURE_SHARES = [1, 0.88, 0.78, 0.68, 0.58, 0.48]
-const TITLE_SLIDE_SINK = 0.45
+/** The shares of spare height that go above. The eye takes a little over the middle for the middle. */
+const SINK = { whole: 0.45, underHeading: 0.35 }
 const LONGEST_SUBTITLE = 100
 const MOST_SUBTITLES = 4
 
@@ -20,27 +22,73 @@ export interface SlideFitting {
   readonly fitsOnePage: (section: Section, isFirst?: boolean) => boolean
 }
 
-/** Shrinks a slide until it fits. One that is too full even at the floor continues on further pages. */
+/** `drop` is extra space under the slide's heading. */
+export type SlideSetter = (scale: number, pictureShare: number, drop?: number) => Steps<Section>
+
+/**
+ * Shrinks a slide until it fits. Its heading stays at the top, and the rest is centred in the room below. `height`
+ * is that of the page's text area.
+ */
 export function* layoutSlide(
   slide: Division,
-  layoutAt: (scale: number, pictureShare: number) => Steps<Section>,
+  layoutAt: SlideSetter,
+  height: number,
   { fitsOnePage, warn }: SlideFitting,
 ): Steps<Section> {
-  const sink = isTitleSlide(slide) ? TITLE_SLIDE_SINK : 0
-  for (const scale of SCALES) {
+  const isTitle = isTitleSlide(slide)
+  for (const scale of isTitle ? TITLE_SCALES : SCALES) {
     for (const pictureShare of PICTURE_SHARES) {
       const section = yield* layoutAt(scale, pictureShare)
-      if (fitsOnePage(section)) return { ...section, sink }
-      if (!section.flow.some((slice) => slice.elastic)) break
+      if (!fitsOnePage(section)) {
+        if (section.flow.some((slice) => slice.elastic)) continue
+        break
+      }
+      if (section.columns > 1) return { ...section, sink: isTitle ? SINK.whole : 0 }
+      if (isTitle || !opensWithHeading(slide)) return { ...section, sink: SINK.whole }
+      const spare = height / scale - flowHeight(section.flow)
+      const lowered = spare > 0 ? yield* layoutAt(scale, pictureShare, spare * SINK.underHeading) : section
+      return fitsOnePage(lowered) ? lowered : section
     }
   }
+  warnOfRunningOn(slide, warn)
+  return yield* layoutAt(SCALES.at(-1)!, 1)
+}
+
+/** A slide that its own CSS lays out. `zoom` takes it from the size that it was designed at to that of the page. */
+export function* layoutStyledSlide(
+  slide: Division,
+  layoutAt: SlideSetter,
+  zoom: number,
+  { fitsOnePage, warn }: SlideFitting,
+): Steps<Section> {
+  for (const scale of SCALES) {
+    const section = yield* layoutAt(scale * zoom, 1)
+    if (!fitsOnePage(section)) continue
+    const message = `this slide is too full, so it is set at ${Math.round(scale * 100)}% of its size`
+    if (scale < 1)
+      warn({
+        code: 'slide-shrunk',
+        message,
+        hint: 'shorten it, or divide it with ---',
+        ...slide.blocks[0]?.place,
+      })
+    return section
+  }
+  warnOfRunningOn(slide, warn)
+  return yield* layoutAt(SCALES.at(-1)! * zoom, 1)
+}
+
+function warnOfRunningOn({ heading, blocks }: Division, warn: Warn): void {
   warn({
     code: 'slide-overflow',
     message: 'this slide is too full even at its smallest size, so it continues on the next',
     hint: 'divide it with ---',
-    ...(slide.heading ?? slide.blocks[0])?.place,
+    ...(heading ?? blocks[0])?.place,
   })
-  return yield* layoutAt(SMALLEST_SLIDE_SCALE, 1)
+}
+
+function opensWithHeading({ heading, blocks }: Division): boolean {
+  return heading !== undefined || blocks[0]?.type === 'heading'
 }
 
 /** A heading alone, or a top heading over a few short lines. */
@@ -48,6 +96,7 @@ function isTitleSlide({ heading, blocks }: Division): boolean {
   if (!heading) return blocks.length === 1 && blocks[0]?.type === 'heading'
   const isSubtitle = (block: Block): boolean =>
     (block.type === 'paragraph' || block.type === 'heading') &&
-    plainText(block.children).length <= LONGEST_SUBTITLE
+    plainText(block.children).length <= LONGEST_SUBTITLE &&
+    !block.children.some(({ type }) => type === 'image')
   return blocks.length <= MOST_SUBTITLES && blocks.every(isSubtitle)
 }

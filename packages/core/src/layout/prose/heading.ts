@@ -9,6 +9,7 @@ import { restyled } from '../css-scope.ts'
 import { besideFloats, floatImages } from '../pictures/floats.ts'
 import type { FlowBuilder } from '../flow/flow-builder.ts'
 import { childTag, readableIn, type Scope } from '../scope.ts'
+import { fittingFactor } from './fitted-heading.ts'
 import { addText } from './text-block.ts'
 
 // An en space sets the number off from the words.
@@ -50,7 +51,10 @@ export function* addHeading(block: Heading, scope: Scope, builder: FlowBuilder):
   builder.anchor(block.id)
 
   const box = block.css?.box ?? {}
-  const inner = headingScope(block, scope)
+  const usual = headingScope(block, scope)
+  const inner = block.fitsWidth
+    ? headingScope(block, { ...scope, scale: scope.scale * fittingFactor(block, usual) })
+    : usual
   const number = outline.entries.get(block)?.number
   if (block.content) {
     const start = builder.length

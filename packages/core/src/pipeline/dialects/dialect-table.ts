@@ -21,6 +21,7 @@ export interface DialectEntry {
 }
 
 export const DIALECTS: readonly DialectEntry[] = [
+  { name: 'marp', isDemanded: ({ marp }) => marp === true, load: () => import('./marp/marp.ts') },
   { name: 'mdbook', markers: ['book.toml'], load: () => import('./mdbook/mdbook.ts') },
   {
     name: 'mkdocs',

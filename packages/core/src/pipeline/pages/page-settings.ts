@@ -11,7 +11,7 @@ import type { Design } from '../../settings/design.ts'
 import type { DesignSources } from '../../settings/resolve-design.ts'
 import type { Settings } from '../../settings/settings.ts'
 
-export type StyledSources = Pick<DesignSources, 'styled' | 'marginBoxes'>
+export type StyledSources = Pick<DesignSources, 'styled' | 'marginBoxes' | 'styledSize'>
 
 const PX_PER_POINT = 4 / 3
 const PRINTS_PAGE = /\bcounter\(\s*page\s*[,)]/
@@ -34,6 +34,7 @@ export function pageSettings(
   design: Design,
   basis: StyleBasis,
   warnings: CssWarnings,
+  isDeck: boolean,
 ): StyledSources {
   const root = rootComputed(basis.root, basis.families)
   const { computed, size } = pageContext(
@@ -44,7 +45,7 @@ export function pageSettings(
   )
   const styled: Settings = {}
   let { width, height } = design.theme.page
-  if (!design.firm.size && !design.slides) {
+  if (!design.firm.size && (isDeck || !design.slides)) {
     // A size in px is a picture for a screen, and gets its type scale.
     const lengthOf = (px: number): number | string => (size.isInPx ? px : `${px / PX_PER_POINT}pt`)
     if (size.sides) {
@@ -74,6 +75,7 @@ export function pageSettings(
   if (takenAt('bottom').length > 0) styled.footer = false
   return {
     styled,
+    styledSize: size.sides,
     marginBoxes: { printPage: boxes.some(({ isNumber }) => isNumber), inFooter: takenAt('bottom') },
   }
 }

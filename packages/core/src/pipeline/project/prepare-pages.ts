@@ -54,8 +54,19 @@ export async function preparePages(
     }
     tools.set(found, { includes, addresses })
     const bookPage = book?.pages[index]
-    const page: Page = { file, path, data, inBook: bookPage !== undefined, includes, unsupported, warn }
-    const text = await rewrite(sourceText(cleanText(markdown), path), project, page)
+    const written = sourceText(cleanText(markdown), path)
+    const frontMatter = splitFrontMatter(written).head.text
+    const page: Page = {
+      file,
+      path,
+      data,
+      frontMatter,
+      inBook: bookPage !== undefined,
+      includes,
+      unsupported,
+      warn,
+    }
+    const text = await rewrite(written, project, page)
     rewritten.set(path, text)
     sources.push({
       markdown: text.text,

@@ -34,7 +34,7 @@ function bookLook(book: Book, { logo }: Project, firstFile: string, chosen: Full
 export function projectSettings(
   pages: readonly RecognisedSource[],
   { chosen, frontMatter, config, book }: SettingsContext,
-): Pick<ProjectInput, 'config' | 'frontMatter'> {
+): Pick<ProjectInput, 'config' | 'frontMatter' | 'deck'> {
   const project = pages.find(({ found }) => found)?.found?.project ?? {}
   const { lang, ...stated } = { ...project.metadata, ...book?.metadata }
   const metadata: Settings['metadata'] = {
@@ -45,11 +45,13 @@ export function projectSettings(
   // The title and date of a book's first page are that page's own, but its options hold for all.
   const isPageOnly = book && frontMatter && stated.title !== undefined
   return {
+    deck: project.deck,
     frontMatter: isPageOnly
       ? { ...frontMatter, data: { [OPTIONS_KEY]: frontMatter.data[OPTIONS_KEY] } }
       : frontMatter && { ...frontMatter, data: project.frontMatter?.(frontMatter.data) ?? frontMatter.data },
     config: {
       ...config,
+      isDeck: project.deck !== undefined,
       settings: mergeSettings([{ metadata }, project.settings ?? {}, config?.settings ?? {}]),
       defaults: mergeSettings([look, project.defaults ?? {}, config?.defaults ?? {}]),
     },

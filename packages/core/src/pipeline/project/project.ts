@@ -6,6 +6,7 @@ import type { Chapter } from '../../document/element-tree.ts'
 import type { MarkdownParser } from '../../document/markdown/markdown-parser.ts'
 import type { DialectName, Settings } from '../../settings/settings.ts'
 import type { LookSettings } from '../../theme/overrides.ts'
+import type { SheetReading } from '../styles/load-sheets.ts'
 import type { Files } from './files.ts'
 import type { Includes } from './includes.ts'
 import type { PageData } from './page-data.ts'
@@ -47,6 +48,8 @@ export interface Project {
 
   /** The front matter that speaks for the document, where its values hold the tool's markup. */
   frontMatter?(data: PageData): PageData
+  /** Makes the document a deck of slides, whose CSS is read in this way. */
+  readonly deck?: SheetReading
 
   /** The book's order. `folder` is the part that is wanted. Without it, pages go by folder and name. */
   navigation?(folder: string): Awaitable<Navigation | undefined>
@@ -75,6 +78,8 @@ export interface Page {
   readonly path: string | undefined
   /** Its front matter. */
   readonly data: PageData
+  /** The same as it was typed, with its fences. */
+  readonly frontMatter: string
   /** Whether it is a page of its project's book. */
   readonly inBook: boolean
   readonly includes: Includes

@@ -10,7 +10,7 @@ import { DIALECTS } from '../dialects/dialect-table.ts'
 import { readInput, type MarkdownInput } from '../read-input.ts'
 import { Files } from './files.ts'
 import { plainSource } from './plain-source.ts'
-import type { Book } from './project.ts'
+import type { Book, Project } from './project.ts'
 import { Recogniser, type Candidate, type Recognised } from './recognise.ts'
 import { Unsupported } from './unsupported.ts'
 
@@ -40,6 +40,7 @@ export interface ProjectInput {
   readonly frontMatter: FrontMatter | undefined
   /** With the project's own settings beneath. */
   readonly config: SettingsLayer | undefined
+  readonly deck?: Project['deck']
   /** From a place in `sources` to where it was written. */
   asWritten<Placed extends Place>(placed: Placed): Placed
   /** Gives the warnings that are known only once every page is parsed. */
@@ -115,7 +116,13 @@ async function recognise(
     if (!found) suggested ??= await recogniser.ofText(source)
     pages.push({ ...source, found })
   }
-  return pages.map((page) => ({ ...page, found: page.found ?? suggested }))
+  return asOneKind(pages.map((page) => ({ ...page, found: page.found ?? suggested })))
+}
+
+/** A document is slides throughout or not at all, and its first file decides. */
+function asOneKind(pages: readonly RecognisedSource[]): RecognisedSource[] {
+  const deck = pages[0]?.found?.project.deck && pages[0].found
+  return pages.map((page) => ((deck ?? page.found?.project.deck) ? { ...page, found: deck } : page))
 }
 
 async function pagesOf(

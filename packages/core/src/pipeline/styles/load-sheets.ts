@@ -1,7 +1,13 @@
 import { STYLE_SHEETS, type Resources } from '../../assets/resources.ts'
 import type { CssWarnings } from '../../css/css-warnings.ts'
 import { isForScreens } from '../../css/syntax/conditions.ts'
-import { emptySheet, parseSheet, UNCONDITIONAL, type Setting } from '../../css/syntax/parse-sheet.ts'
+import {
+  emptySheet,
+  parseSheet,
+  UNCONDITIONAL,
+  type Setting,
+  type Sheet,
+} from '../../css/syntax/parse-sheet.ts'
 import { limitError, limitHint, type Limits } from '../../diagnostics/limits.ts'
 import { MarksetError } from '../../diagnostics/markset-error.ts'
 import type { Place, Warn } from '../../diagnostics/warning.ts'
@@ -14,7 +20,15 @@ import type { StyleSource } from '../../settings/design.ts'
 import type { Platform } from '../platform.ts'
 import { encodePath } from '../project/paths.ts'
 
+/** How a dialect reads CSS, where that is not as a browser does. */
+export interface SheetReading {
+  parse(css: string, origin: Place, setting: Setting): Sheet
+  /** From all that were loaded to those that apply. Both come weakest first. */
+  arrange(loaded: readonly OwnedSheet[]): OwnedSheet[]
+}
+
 export interface SheetContext {
+  readonly reading?: SheetReading
   readonly platform: Pick<Platform, 'readOwnFile'>
   readonly resources: Resources
   readonly limits: Limits
@@ -63,7 +77,7 @@ export async function loadSheets(
     else if (/^(?:css|postcss|[a-z]{2}(?:-.*)?)$/i.test(lang)) await loader.addText(css, element.place, route)
     else context.warnings.unsupported(`a style sheet in ${lang}`, element.place)
   }
-  return loader.sheets
+  return context.reading?.arrange(loader.sheets) ?? loader.sheets
 }
 
 /** A path in front matter starts beside the document, or else in the working folder, as md-to-pdf has it. */
@@ -133,9 +147,9 @@ class SheetLoader {
   }
 
   async addText(css: string, origin: Place, route: Route): Promise<void> {
-    const { warnings } = this.context
+    const { warnings, reading = { parse: parseSheet } } = this.context
     this.count(css.length, origin)
-    const sheet = parseSheet(cleanText(css), origin, route.setting)
+    const sheet = reading.parse(cleanText(css), origin, route.setting)
     for (const { atRule, place, conditions } of sheet.faults) {
       if (isForScreens(conditions)) continue
       if (atRule) warnings.unsupported(`@${atRule.slice(0, 40)}`, place)

@@ -69,7 +69,7 @@ function pageRulesOf({ sheet, owner }: OwnedSheet, warnings: CssWarnings): Owned
 function settlePage(
   loaded: readonly OwnedSheet[],
   basis: StyleBasis,
-  { design, frame, rtl, restyle, warn }: SheetRequest,
+  { design, frame, rtl, restyle, warn, reading }: SheetRequest,
   warnings: CssWarnings,
 ): Pick<SheetStyling, 'basis' | 'pageRules' | 'pageSources'> {
   const written = loaded.flatMap((owned) => pageRulesOf(owned, warnings)).filter(appliesOn(mediumOf(basis)))
@@ -81,7 +81,7 @@ function settlePage(
     pageRules,
     pageSources,
   })
-  const sources = pageSettings(pageRules, design, basis, warnings)
+  const sources = pageSettings(pageRules, design, basis, warnings, reading !== undefined)
   try {
     return settled(sources)
   } catch (error) {

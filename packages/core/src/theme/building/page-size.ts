@@ -28,8 +28,8 @@ const SIZES: Record<PageSizeName, Size> = {
 
 export const PAGE_SIZE_NAMES = Object.keys(SIZES) as PageSizeName[]
 
-/** A slide is read from across a room: its text is 44 px, 13 lines to the page. */
-const SLIDE_ZOOM = 44 / 28
+/** A slide is read from across a room: its text is 52 px, 11 lines to the page. */
+const SLIDE_ZOOM = 52 / 28
 const SLIDE_MARGIN: Margin = { top: 88, right: 120, bottom: 88, left: 120 }
 
 /** A size in px that is this wide is a picture for a screen, where paper's type would be lost. */
