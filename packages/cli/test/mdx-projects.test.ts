@@ -30,6 +30,18 @@ describe('a Docusaurus site', () => {
     ])
   })
 
+  it('has its sidebars in the order of its top bar', async () => {
+    inFolder({
+      'docusaurus.config.js':
+        "export default { themeConfig: { navbar: { items: [{ to: 'docs/c' }, { sidebarId: 'two', label: 'Next' }] } } }",
+      'sidebars.js': "export default { apiSidebar: ['a'], two: ['b'], three: ['c'] }",
+      'docs/a.md': '# A',
+      'docs/b.md': '# B',
+      'docs/c.md': '# C',
+    })
+    expect((await convert('.')).bookmarks).toBe('Three (C), Next (B), Api (A)')
+  })
+
   const site = {
     'website/docusaurus.config.js': `module.exports = { title: 'T', i18n: { locales: ['en', 'fr'] },
       presets: [['classic', { docs: { path: '../docs', sidebarPath: require.resolve('./side.js') } }]] }`,

@@ -1,3 +1,4 @@
+import { routeKey } from '../../project/addresses.ts'
 import { Call } from '../../project/config-script.ts'
 import { readConfigFile } from '../../project/config-file.ts'
 import { tableAt, textAt, valueAt, type PageData } from '../../project/page-data.ts'
@@ -25,28 +26,40 @@ export class Sidebars {
     this.opening = opening
   }
 
-  /** `tabs` are the items of the site's top bar, which name its sidebars. */
+  /** `tabs` are the items of the site's top bar, which name its sidebars and give their order. */
   async read(tabs: readonly unknown[]): Promise<Entry[]> {
     const written = await readConfigFile(this.collection.sidebars, this.opening)
-    const sidebars: Entry[] = []
+    const sidebars: (Entry & { rank: number })[] = []
     for (const [id, items] of written instanceof Call ? [] : Object.entries(written)) {
       const children = await this.entriesOf(items)
       const label = textAt(
         tabs.find((tab) => textAt(tab, 'sidebarId') === id),
         'label',
       )
+      const index = tabs.findIndex((tab) => textAt(tab, 'sidebarId') === id || this.leadsInto(tab, children))
+      const rank = index < 0 ? tabs.length : index
       const name = id.replace(/^version-.*\/|[-_]?sidebar$/gi, '').replace(/(?<=[a-z])(?=[A-Z])/g, ' ')
-      if (children.length > 0) sidebars.push({ title: label ?? titleFromName(name || id), children })
+      if (children.length > 0) sidebars.push({ title: label ?? titleFromName(name || id), children, rank })
     }
     if (sidebars.length === 0 && this.collection.sidebars && this.docs.length > 0)
       this.warn('no sidebar here lists pages as plain values, so they go by folder', 'write the list out')
     if (sidebars.length === 0) return this.generated('')
+    sidebars.sort((a, b) => a.rank - b.rank)
     // One of several sidebars is a part, unless it has parts of its own.
     return sidebars.flatMap(({ title, children = [] }) =>
       sidebars.length === 1 || children.some((entry) => entry.children?.length)
         ? children
         : { title, children },
     )
+  }
+
+  private leadsInto(tab: unknown, entries: readonly Entry[]): boolean {
+    const to = textAt(tab, 'to')
+    const doc = this.docs.find(({ id, route }) =>
+      to ? routeKey(route) === routeKey(to) : id === textAt(tab, 'docId'),
+    )
+    const holds = ({ file, children = [] }: Entry): boolean => file === doc?.file || children.some(holds)
+    return doc !== undefined && entries.some(holds)
   }
 
   private page(doc: Doc | undefined, label?: string): Entry {

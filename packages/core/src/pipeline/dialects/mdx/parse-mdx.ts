@@ -26,7 +26,7 @@ const LENIENCIES = new RegExp(
   [
     FENCE,
     SPAN,
-    String.raw`(?<=^[ \t]*)::(?<directive>[a-z][\w-]*)(?=[[{])(?:\[.*\])?(?:\{.*\})?[ \t]*$`,
+    String.raw`::(?<=^[ \t]*::)(?<directive>[a-z][\w-]*)(?=[[{])(?:\[.*\])?(?:\{.*\})?[ \t]*$`,
     String.raw`(?<!\\)(?<comment><!--[^]*?(?:-->|(?![^])))`,
     String.raw`(?<!\]\(|\]: )<(?<address>https?://[^\s<>]+)>`,
     String.raw`(?<unclosed><(?<name>br|hr|img|input)\b[^<>{}]*(?<!/))>(?!\s*</\k<name>)`,
@@ -35,7 +35,7 @@ const LENIENCIES = new RegExp(
   'gm',
 )
 /** A heading's id and a container's attributes are in braces, but are no expressions. */
-const PLAIN_BRACE = /\{(?=#[^\s{}]+\}[ \t]*$)|(?<=^[ \t>]*:{3,}[\w-]+(?:\[.*\])?)\{/gm
+const PLAIN_BRACE = /\{(?=#[^\s{}]+\}[ \t]*$)|\{(?<=^[ \t>]*:{3,}[\w-]+(?:\[.*\])?\{)/gm
 
 /** Rewrites what the tools allow, though MDX itself does not. */
 function withoutLeniencies(source: SourceText, unsupported: Unsupported): SourceText {
