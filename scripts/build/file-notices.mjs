@@ -48,12 +48,14 @@ const COLLECTIONS = {
 
 /** Work by others inside a package, which has one notice. */
 const CARRIED_WORK = {
+  '@jsquash/avif': ours('avif'),
   '@mermaid-js/parser': ours('mermaid-parser'),
   '@viz-js/viz': ours('graphviz'),
   harfbuzzjs: ours('harfbuzz'),
   'layout-base': ours('layout-base'),
   mermaid: ours('mermaid'),
   pdfkit: ours('srgb'),
+  utif2: ours('utif'),
   'woff2-encoder': ours('woff2'),
 }
 

@@ -12,6 +12,8 @@ const PACKAGE_FILE = /import\.meta\.resolve\(\s*(['"])([^'"\n]+)\1,?\s*\)/g
 
 /** A user's bundler moves the code again, and makes what it likes of a URL that it can read. */
 const OWN_URL = /\bimport\.meta\.url\b/g
+/** The AVIF decoder assigns it where there is none. */
+const URL_ASSIGNMENT = /\bimport\.meta\.url=(?=")/g
 const PACKAGE_ROOT = fromRoot('packages/node/src/package-root.ts')
 
 /** What the package ships beside dist/. The empty name is the package's own folder. */
@@ -66,7 +68,7 @@ export function runtimeFiles(copies) {
     }
     if (file === PACKAGE_ROOT || !contents.includes('import.meta.url')) return contents
     const helper = `import { distUrl as __distUrl } from ${JSON.stringify(PACKAGE_ROOT)}`
-    return `${contents.replace(OWN_URL, '__distUrl()')}\n${helper}`
+    return `${contents.replace(URL_ASSIGNMENT, 'void ').replace(OWN_URL, '__distUrl()')}\n${helper}`
   }
 
   return {

@@ -14,11 +14,19 @@ export function imageDecoders(signal: AbortSignal | undefined): ImageDecoders {
       inTurn(() =>
         promisify(unzip)(Buffer.concat(pieces), { maxOutputLength: maxBytes, chunkSize: 2 ** 18 }),
       ),
-    toPng(bytes) {
+    toPng(bytes, format) {
       // Thrown at once, since a rejection would pass for a damaged image.
       loadSkia()
-      return inTurn(async () => (await import('@markset/skia/transcode')).toPng(bytes))
+      return inTurn(async () => {
+        const { pixelsToPng, toPng } = await import('@markset/skia/transcode')
+        if (format === 'avif')
+          return pixelsToPng(await (await import('./images/decode-avif.ts')).decodeAvif(bytes))
+        if (format === 'tiff') return pixelsToPng((await import('./images/decode-tiff.ts')).decodeTiff(bytes))
+        return toPng(bytes)
+      })
     },
+    downsample: (...request) =>
+      inTurn(async () => (await import('@markset/skia/downsample')).downsample(...request)),
     rasterize: (scene) =>
       inTurn(async () => (await import('@markset/skia/rasterize-scene')).rasterizeScene(scene)),
   }

@@ -44,10 +44,15 @@ export interface Assets {
   readonly code: ReadonlyMap<CodeBlock, readonly (readonly CodeToken[])[]>
 }
 
+/** The formats of pixels that PDF lacks. */
+export type TranscodedFormat = 'webp' | 'gif' | 'avif' | 'tiff' | 'bmp' | 'ico'
+
 /** What `core` needs of its platform to decode images. */
 export interface ImageDecoders {
-  /** Decodes WebP or GIF. */
-  toPng(bytes: Uint8Array): Promise<RasterImage>
+  /** As stored, and not turned upright. Rejects if it is damaged. */
+  toPng(bytes: Uint8Array, format: TranscodedFormat): Promise<RasterImage>
+  /** Gives a photograph this many pixels. Any other picture is returned as it is. */
+  downsample(image: RasterImage, width: number, height: number): Promise<RasterImage>
   /** Decompresses a zlib or gzip stream. Rejects if it is damaged, or holds more than `maxBytes`. */
   inflate(pieces: readonly Uint8Array[], maxBytes: number): Promise<Uint8Array>
   /** Draws the part of an SVG that needs a filter, mask, pattern or blend mode. */

@@ -161,7 +161,10 @@ async function typesetProject(
   const { decoders, tokenize, today } = platform
   const assets = { ...work, shaper, decoders, tokenize, resources }
   const result = await typeset(document, { ...assets, design, furniture, sample, lang, file, frame, today })
-  return { ...result, design }
+  const { maxDpi } = design.images
+  if (!maxDpi || isRasterized(design, false)) return { ...result, design }
+  const { downsampleImages } = await import('./downsample-images.ts')
+  return { ...result, design, document: await downsampleImages(result.document, maxDpi, platform) }
 }
 
 async function forAudience({ sources, deck }: ProjectInput, warn: Warn): Promise<ProjectInput['sources']> {

@@ -50,6 +50,7 @@ export interface Design {
   readonly pageRanges?: readonly PageRange[]
   readonly scale: number
   readonly quality: number
+  readonly images: { readonly maxDpi?: number }
   /** Without a theme, the darkness of the code's background picks one. */
   readonly codeHighlighting: { readonly theme?: string; readonly lineNumbers: boolean }
   /** The depth and title also serve a `[TOC]` marker when `enabled` is off. */

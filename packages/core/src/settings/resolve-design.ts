@@ -155,6 +155,7 @@ export function resolveDesign(sources: DesignSources): Design {
     ...(settings.pageRanges && { pageRanges: readPageRanges(settings.pageRanges) }),
     scale: settings.scale ?? 2,
     quality: settings.quality ?? 0.9,
+    images: settings.images ?? {},
     codeHighlighting: { lineNumbers: false, ...settings.codeHighlighting },
     toc: { enabled: false, depth: 3, ...settings.toc },
     titlePage: { enabled: false, ...settings.titlePage },

@@ -61,6 +61,8 @@ export interface Settings extends LookSettings {
   scale?: number
   /** Of JPEG and WebP, from 0 to 1. */
   quality?: number
+  /** `maxDpi` downsamples the photographs in a PDF or SVG. */
+  images?: { maxDpi?: number }
   pdfStandard?: PdfStandard | readonly PdfStandard[]
   format?: Format
   /** Take neither metadata nor options from the document. */

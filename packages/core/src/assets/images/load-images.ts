@@ -7,7 +7,7 @@ import type { Drawing } from '../../graphics/graphic.ts'
 import type { Shaper } from '../../text/shaper.ts'
 import type { AssetContext } from '../assets.ts'
 import { IMAGES } from '../resources.ts'
-import { decodeRaster, type RasterFormat } from './decode-raster.ts'
+import { decodeRaster, type DecodedRaster, type RasterFormat } from './decode-raster.ts'
 import { warnOfFailures, type ImageFailure } from './image-warnings.ts'
 import { decodeXml, recognizeImage } from './recognize-image.ts'
 
@@ -110,7 +110,7 @@ class ImageLoader {
   readonly #context: AssetContext
   readonly #dark: boolean
   readonly #outcomes = new Map<string, Promise<Outcome>>()
-  readonly #rasters = new Map<string, { bytes: Uint8Array; drawing: Promise<Drawing> }[]>()
+  readonly #rasters = new Map<string, { bytes: Uint8Array; drawing: Promise<DecodedRaster> }[]>()
   #nestedCount = 0
 
   constructor(context: AssetContext, dark: boolean) {
@@ -149,11 +149,13 @@ class ImageLoader {
     if (format === 'svg') return this.#drawSvg(decodeXml(bytes), origin)
     if (format === 'svgz')
       return this.#drawSvg(decodeXml(await decoders.inflate([bytes], limits.imageBytes)), origin)
-    return { drawing: await this.#decodeOnce(format, bytes), failures: [], missingGlyphs: [] }
+    const { drawing, flaw } = await this.#decodeOnce(format, bytes)
+    const failures = flaw ? [{ source, remote: false, error: flaw, partial: true }] : []
+    return { drawing, failures, missingGlyphs: [] }
   }
 
   /** Copies of a picture under different addresses share a drawing, and so are embedded once. */
-  #decodeOnce(format: RasterFormat, bytes: Uint8Array): Promise<Drawing> {
+  #decodeOnce(format: RasterFormat, bytes: Uint8Array): Promise<DecodedRaster> {
     const fingerprint = `${bytes.length} ${bytes.subarray(-FINGERPRINT_BYTES).join()}`
     const alike = this.#rasters.get(fingerprint) ?? []
     const same = alike.find((raster) => raster.bytes.every((byte, index) => byte === bytes[index]))

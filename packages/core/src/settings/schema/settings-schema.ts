@@ -232,6 +232,15 @@ const DOCUMENT = {
     'Device pixels for each px.',
   ],
   quality: [fraction, 'Of JPEG and WebP.'],
+  images: [
+    table({
+      maxDpi: [
+        wholeNumber(10, 10_000),
+        'Downsample photographs in a PDF or SVG to this many pixels to the inch. Unless set, they keep every pixel.',
+      ],
+    }),
+    'How pictures are stored.',
+  ],
   pdfStandard: [
     either('a-2b, a-2a, ua-1 or a list of them', standard, v.array(standard)),
     'Conform to PDF/A or PDF/UA, or fail.',
