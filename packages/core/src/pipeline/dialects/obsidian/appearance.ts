@@ -38,6 +38,17 @@ const EFFECTS: readonly (readonly [variable: string, selector: string, property:
   ['--tag-color', 'a.tag', 'color'],
 ]
 
+/** Obsidian's way to define a type of callout is to give it a colour, as three numbers or as CSS has it. */
+function calloutRules(css: string): string[] {
+  const rules = css.matchAll(/\[data-callout=["']?([\w-]+)["']?\]\s*\{[^{}]{0,500}?--callout-color:\s*([^;{}]{1,80})/g)
+  return Array.from(rules, ([, name, value = '']) => {
+    const color = /^\d|-rgb\)/.test(value) ? `rgb(${value})` : value
+    const callout = `.callout[data-callout="${name}"]`
+    const tint = `color-mix(in srgb, ${color} 10%, transparent)`
+    return `${callout} { border-color: ${color}; background-color: ${tint} } ${callout} > .callout-title { color: ${color} }`
+  })
+}
+
 /** The snippets that are switched on, after the rules that they build on. */
 export async function snippetsOf(
   appearance: PageData,
@@ -53,7 +64,7 @@ export async function snippetsOf(
   const effects = EFFECTS.filter(([variable]) => css.includes(`${variable}:`)).map(
     ([variable, selector, property]) => `${selector} { ${property}: var(${variable}, inherit) }`,
   )
-  const base = `@layer obsidian { :root { ${VARIABLES} } a.tag { ${TAG_STYLE} } ${effects.join(' ')} }`
+  const base = `@layer obsidian { :root { ${VARIABLES} } a.tag { ${TAG_STYLE} } ${[...effects, ...calloutRules(css)].join(' ')} }`
   return [{ css: base }, ...snippets.map((file) => ({ file }))]
 }
 

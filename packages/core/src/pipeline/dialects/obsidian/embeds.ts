@@ -1,7 +1,7 @@
 import type { Root } from 'mdast'
 import type { Place } from '../../../diagnostics/warning.ts'
 import { isRefusal, type Refusal } from '../../project/includes.ts'
-import { encodePath, extensionOf, nameOf, pathFrom } from '../../project/paths.ts'
+import { encodePath, nameOf, pathFrom } from '../../project/paths.ts'
 import type { Page } from '../../project/project.ts'
 import {
   applyEdits,
@@ -64,7 +64,7 @@ export class Embeds {
     const name = found ?? link.path
     if (PICTURE.test(name)) return this.picture(link, found)
     const kind = UNPRINTABLE.find(([pattern]) => pattern.test(name))?.[1]
-    if (kind || (found && extensionOf(found) && !PAGE_FILE.test(found)))
+    if (kind || (found && !PAGE_FILE.test(found)))
       return this.unprintable(kind ?? 'file', link, from, place)
 
     const file = found ?? (await vault.findByAlias(link.path))

@@ -1,4 +1,5 @@
 import type { Heading, Root } from 'mdast'
+import { setAttributes } from '../../../document/markdown/refine/attributes.ts'
 import { textAt } from '../../project/page-data.ts'
 import type { ParsedPage } from '../../project/project.ts'
 import { keysOf } from './parts.ts'
@@ -20,8 +21,11 @@ function addTitle(tree: Root, own: readonly Heading[], page: ParsedPage): void {
   const isTitled = first && (repeatsTitle || (isTop(first) && !others.some(isTop)))
   const sections = isTitled ? others : own
   if (sections.some(isTop)) for (const heading of sections) heading.depth = depthOf(heading.depth + 1)
-  if (isTitled) first.depth = 1
-  else
+  if (isTitled) {
+    first.depth = 1
+    // In a book, the tags or the banner above a title would seem to end the note before.
+    if (page.inBook) tree.children.unshift(...tree.children.splice(tree.children.indexOf(first), 1))
+  } else
     tree.children.unshift({
       type: 'heading',
       depth: 1,
@@ -31,7 +35,7 @@ function addTitle(tree: Root, own: readonly Heading[], page: ParsedPage): void {
 }
 
 /** Gives a note one title, and moves the headings of what it embeds below the heading that the embed stands under. */
-export function arrangeHeadings(tree: Root, page: ParsedPage): void {
+export function arrangeHeadings(tree: Root, page: ParsedPage, isPrinted: (path: string | undefined) => boolean): void {
   const headings = tree.children.filter((node) => node.type === 'heading')
   addTitle(
     tree,
@@ -49,5 +53,7 @@ export function arrangeHeadings(tree: Root, page: ParsedPage): void {
       open.push(note)
     }
     note.last = heading.depth = depthOf(Math.max(note.least, heading.depth + note.shift))
+    // The contents list a heading once, in its own note.
+    if (file !== page.path && isPrinted(file)) setAttributes(heading, { class: 'unlisted unnumbered' })
   }
 }

@@ -41,6 +41,10 @@ export class NoteLinks {
       if (!this.byName.has(alias)) this.byName.set(alias, file)
   }
 
+  isPrinted(file: string): boolean {
+    return this.printed.has(file)
+  }
+
   addBlock(file: string, id: string, { line = 1 }: Place): void {
     this.printed.get(file)?.set(id, line)
   }
@@ -93,6 +97,8 @@ export class NoteLinks {
   resolve(link: Element, page: Page): Element {
     const { href, ...others } = link.attributes
     const isWiki = classesOf(link).includes('internal-link')
+    // Such an address opens something in the application, on its author's machine.
+    if (href?.startsWith('obsidian:')) return { ...link, tag: 'span', attributes: others }
     if (href === undefined || isElsewhere(href) || href.startsWith('#')) return link
     const { path, suffix } = split(href)
     const file =

@@ -12,6 +12,7 @@ import { NoteLinks } from './note-links.ts'
 import { readPluginBlocks } from './plugin-blocks.ts'
 import { plainProperties, propertyTable } from './properties.ts'
 import { NoteRewriter } from './rewrite-note.ts'
+import { readVariants } from './variants.ts'
 import { Vault } from './vault.ts'
 
 type Configuration = (name: string) => Promise<PageData>
@@ -75,9 +76,10 @@ export async function open(opening: Opening): Promise<Project> {
     },
     transform(tree, page) {
       readPluginBlocks(tree, page, hasDataview)
+      readVariants(tree)
       links.rebase(tree, page, (path) => files.folders.absolute(path))
       links.addAnchors(tree, page)
-      arrangeHeadings(tree, page)
+      arrangeHeadings(tree, page, (path) => links.isPrinted(files.folders.absolute(path ?? '')))
     },
     revise(chapter, page) {
       const revised = mapElements(chapter, (node) =>

@@ -1,4 +1,4 @@
-import type { Image, Nodes, Root, RootContent } from 'mdast'
+import type { Nodes, Root } from 'mdast'
 import type { ParsedPage } from '../../project/project.ts'
 import { visitNodes } from '../../project/trees.ts'
 
@@ -26,8 +26,6 @@ const CONTENTS_FENCES = new Set(['toc', 'table-of-contents'])
 /** Without the plugin, `= 2` and `=SUM(A1)` are only code. */
 const SURE_QUERY = /^=\s*(?:this\.\w|\[\[.+\]\]\.\w|date\((?:today|now)\))|^\$=.*\bdv\./s
 const LIKELY_QUERY = /^\$?= +\S|^=.*\bthis\.\w/s
-const HOSTED_MEDIA =
-  /^https?:\/\/(?:www\.)?(?:youtube\.com\/watch|youtu\.be\/|(?:twitter|x)\.com\/\w+\/status)/
 
 function labelOf(node: Nodes, hasDataview: boolean): string | undefined {
   if (node.type === 'code')
@@ -38,20 +36,10 @@ function labelOf(node: Nodes, hasDataview: boolean): string | undefined {
   return isQuery ? 'Dataview query' : undefined
 }
 
-/** `![250](a.png)` gives only a size, and the picture of a video or a post is its address. */
-function readImage(image: Image): RootContent {
-  const { url, position } = image
-  const alt = image.alt ?? ''
-  if (HOSTED_MEDIA.test(url))
-    return { type: 'link', url, children: [{ type: 'text', value: alt || url }], position }
-  return { ...image, alt: alt.replace(/(?:^|\s*\|)\s*(\d+(?:x\d+)?)\s*$/, '|$1') }
-}
-
 /** Puts a placeholder where only the running application could show something. */
 export function readPluginBlocks(tree: Root, page: ParsedPage, hasDataview: boolean): void {
   visitNodes(tree, (node, parent, index) => {
     const { position } = node
-    if (node.type === 'image') parent.children[index] = readImage(node)
     if (node.type === 'code' && CONTENTS_FENCES.has(node.lang ?? ''))
       parent.children[index] = { type: 'contents', position }
     const label = labelOf(node, hasDataview)

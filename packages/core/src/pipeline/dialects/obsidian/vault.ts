@@ -1,7 +1,7 @@
 import { MarksetError } from '../../../diagnostics/markset-error.ts'
 import { readFrontMatter } from '../../../document/front-matter.ts'
 import type { Files } from '../../project/files.ts'
-import { folderOf, isInside, join, nameOf, pathFrom } from '../../project/paths.ts'
+import { extensionOf, folderOf, isInside, join, nameOf, pathFrom } from '../../project/paths.ts'
 import { PAGE_FILE } from '../dialect-table.ts'
 import { aliasesOf } from './properties.ts'
 
@@ -30,7 +30,7 @@ export class Vault {
   find(written: string, from: string): string | undefined {
     const path = written.trim()
     if (path === '') return from
-    const spellings = [path, `${path}.md`]
+    const spellings = extensionOf(path) ? [path, `${path}.md`] : [`${path}.md`, path]
     const folders = path.startsWith('/') ? [this.root] : [folderOf(from), this.root]
     // A path with folders starts at the vault's root, unless its dots say otherwise.
     if (/^[^.].*\//.test(path)) folders.reverse()
