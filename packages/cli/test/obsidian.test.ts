@@ -33,9 +33,10 @@ describe('a vault', () => {
     const book = await print(FIXTURE)
     expect(book).toMatchObject({ stderr: '', title: 'obsidian' })
     expect(book.bookmarks).toBe(
-      'Home (Before each visit), Inspections (What to bring, At the hive), Daily notes (2025-04-12), Hives (Orchard hive (Stores: autumn), Roof hive)',
+      'Home (Before each visit (What to bring)), Inspections (What to bring, At the hive), Daily notes (2025-04-12 (Stores: autumn)), Hives (Orchard hive (Stores: autumn), Roof hive)',
     )
     expect(book.text).not.toMatch(/shed|next door|bent|%%|\^|\[\[|Visited|Spare frames.*\[\?\]/)
+    expect(book.texts[1].match(/What to bring/g)).toHaveLength(1)
     expect(book.text).toContain('split from Orchard hive')
     expect(book.targets(2).filter((page) => page !== 2)).toEqual([5, 3, 5, 3])
   })
@@ -167,7 +168,7 @@ describe('a note', () => {
 describe('a note outside its vault', () => {
   it('keeps its comments private, also as a string', async () => {
     const [pdf] = await renderMarkdown('Open %%secret%% words, see [[Plan|the plan]]. ^a1b2c3', { format: 'pdf' })
-    expect(readPdf(pdf).texts).toEqual(['Open words, see the plan.'])
+    expect(readPdf(pdf.data).texts).toEqual(['Open words, see the plan.'])
   })
 
   it('finds the other notes of its folder tree', async () => {
