@@ -7,15 +7,29 @@ import { inFolder, readPdf, run, svgImage } from './support.ts'
 
 const FIXTURE = fileURLToPath(new URL('../../../fixtures/projects/obsidian', import.meta.url))
 
-const outline = (items = []) => items.map(({ title, down }) => (down ? `${title} (${outline(down)})` : title)).join(', ')
+const outline = (items = []) =>
+  items.map(({ title, down }) => (down ? `${title} (${outline(down)})` : title)).join(', ')
 
 async function print(...args: string[]) {
   const { stderr } = await run(...args, '-o', 'out.pdf', '--offline')
   const pdf = Document.openDocument(readFileSync('out.pdf'), 'application/pdf')
   const { texts, title } = readPdf('out.pdf')
-  const targets = (index: number) => pdf.loadPage(index).getLinks().map((link) => (link.isExternal() ? link.getURI() : pdf.resolveLink(link)))
+  const targets = (index: number) =>
+    pdf
+      .loadPage(index)
+      .getLinks()
+      .map((link) => (link.isExternal() ? link.getURI() : pdf.resolveLink(link)))
   const lines = () => pdf.loadPage(0).toStructuredText().asText().split(/\n+/)
-  return { stderr, texts, title, text: texts.join(' '), bookmarks: outline(pdf.loadOutline() ?? []), targets, lines, author: pdf.getMetaData('info:Author') }
+  return {
+    stderr,
+    texts,
+    title,
+    text: texts.join(' '),
+    bookmarks: outline(pdf.loadOutline() ?? []),
+    targets,
+    lines,
+    author: pdf.getMetaData('info:Author'),
+  }
 }
 
 function vault(files: Record<string, string>): void {
@@ -123,10 +137,13 @@ describe('a note', () => {
     ['`![[Other]]` \\[\\[Other]]', '![[Other]] [[Other]]'],
     ['[[a_b_c#D]] [[Other|*label*]] #1984 x#y', 'a_b_c > D label #1984 x#y'],
   ])('prints %j', async (markdown, expected) => {
-    const other = '---\naliases: [Nickname]\n---\n# A\none %%no%% ^p\n## B\ntwo\n### C\nthree\n## D\n- i\n- j ^item\n\t- k\n\n^list\n'
+    const other =
+      '---\naliases: [Nickname]\n---\n# A\none %%no%% ^p\n## B\ntwo\n### C\nthree\n## D\n- i\n- j ^item\n\t- k\n\n^list\n'
     const { text, stderr } = await note(markdown, { 'deep/Other.md': other })
     expect(stderr).toBe('')
-    expect(text.replace(/^Note /, '')).toEqual(typeof expected === 'string' ? expected : expect.stringMatching(expected))
+    expect(text.replace(/^Note /, '')).toEqual(
+      typeof expected === 'string' ? expected : expect.stringMatching(expected),
+    )
   })
 
   it('keeps the footnotes of what it embeds apart from its own', async () => {
@@ -136,7 +153,12 @@ describe('a note', () => {
   })
 
   it('finds the pictures of an embedded note from that note', async () => {
-    const files = { 'a/B.md': '![[p.svg]] ![](p.svg) ![20](far.svg)', 'a/p.svg': svgImage('red'), 'p.svg': 'broken', 'z/far.svg': svgImage('blue') }
+    const files = {
+      'a/B.md': '![[p.svg]] ![](p.svg) ![20](far.svg)',
+      'a/p.svg': svgImage('red'),
+      'p.svg': 'broken',
+      'z/far.svg': svgImage('blue'),
+    }
     expect((await note('![[B]]', files)).stderr).toBe('')
   })
 
@@ -147,19 +169,28 @@ describe('a note', () => {
     ['![[B#Hidden]]', 'the note has no such heading'],
     ['![[.trash/C]]', 'the vault has no note of that name'],
   ])('marks and reports the embed %j', async (markdown, warning) => {
-    const { text, stderr } = await note(markdown, { 'B.md': '%%\n# Hidden\n%%\n![[Note#X]]', '.trash/C.md': 'c' })
+    const { text, stderr } = await note(markdown, {
+      'B.md': '%%\n# Hidden\n%%\n![[Note#X]]',
+      '.trash/C.md': 'c',
+    })
     expect(stderr).toContain(warning)
     expect(text).toContain('[not included: ')
   })
 
   it('embeds no file but a note', async () => {
-    expect((await note('![[key]] ![[a.txt]]', { key: 'secret', 'a.txt': 'secret' })).text).toBe('Note [file: key] [file: a.txt]')
+    expect((await note('![[key]] ![[a.txt]]', { key: 'secret', 'a.txt': 'secret' })).text).toBe(
+      'Note [file: key] [file: a.txt]',
+    )
   })
 
   it('has a placeholder for each query and template command, and one warning for each kind', async () => {
     const query = '```dataview\nLIST FROM #x\n```\n\n'
-    const { text, stderr } = await note(`${query}${query}<% tp.date.now() %> \`= this.a\` \`=SUM(A1)\` ![[a.pdf#page=2]]`)
-    expect(text).toBe('Note [Dataview query] [Dataview query] [Templater command] [Dataview query] =SUM(A1) [PDF: a.pdf > page=2]')
+    const { text, stderr } = await note(
+      `${query}${query}<% tp.date.now() %> \`= this.a\` \`=SUM(A1)\` ![[a.pdf#page=2]]`,
+    )
+    expect(text).toBe(
+      'Note [Dataview query] [Dataview query] [Templater command] [Dataview query] =SUM(A1) [PDF: a.pdf > page=2]',
+    )
     expect(stderr.match(/warning/g)).toHaveLength(3)
     expect(stderr).toMatch(/Note.md:1.*a Dataview query cannot be carried out \(3 times/)
   })
@@ -167,7 +198,9 @@ describe('a note', () => {
 
 describe('a note outside its vault', () => {
   it('keeps its comments private, also as a string', async () => {
-    const [pdf] = await renderMarkdown('Open %%secret%% words, see [[Plan|the plan]]. ^a1b2c3', { format: 'pdf' })
+    const [pdf] = await renderMarkdown('Open %%secret%% words, see [[Plan|the plan]]. ^a1b2c3', {
+      format: 'pdf',
+    })
     expect(readPdf(pdf.data).texts).toEqual(['Open words, see the plan.'])
   })
 
@@ -176,6 +209,11 @@ describe('a note outside its vault', () => {
     const { stderr, text } = await print('v')
     expect(stderr).toBe('')
     expect(text.match(/second/g)).toHaveLength(2)
+  })
+
+  it('keeps them private as slides too', async () => {
+    inFolder({ 'a.md': '---\nmarp: true\n---\n# A\n\nopen %%secret%% words' })
+    expect((await print('a.md')).text).toBe('A open words')
   })
 
   it('is read as typed with no dialect', async () => {

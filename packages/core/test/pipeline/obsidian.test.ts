@@ -20,6 +20,7 @@ describe('comments', () => {
     ['$5 %%b%% 6$', '$5  6$'],
     ['> ```\n> a\n\nb %%c%%', '> ```\n> a\n\nb '],
     ['100%% sure\n\nb %%c%%', '100%% sure\n\nb '],
+    ['~~~tabs\ntab: A\nb %%c%%\n~~~', '\n\n**A**\n\nb \n'],
     ['in 2024%% c %% d', 'in 2024 d'],
     ['```ad-tip\ntitle: T\na %%b%%\n```', '> [!tip] T\n> \n> a \n'],
   ])('are taken out of %j', (text, expected) => {
@@ -44,8 +45,26 @@ describe('comments', () => {
     expect(warnings).toMatchObject([{ code: 'unclosed-comment', line: 3 }])
   })
 
-  const pieces = ['\n', '\n\n', ' ', '\t', '`', '```', '~~~', '$', '$$', '> ', '- ', '<!--', '[[', '|', 'word', '\\']
-  const noise = (more: string[] = []) => fc.array(fc.constantFrom(...pieces, ...more), { maxLength: 20 }).map((all) => all.join(''))
+  const pieces = [
+    '\n',
+    '\n\n',
+    ' ',
+    '\t',
+    '`',
+    '```',
+    '~~~',
+    '$',
+    '$$',
+    '> ',
+    '- ',
+    '<!--',
+    '[[',
+    '|',
+    'word',
+    '\\',
+  ]
+  const noise = (more: string[] = []) =>
+    fc.array(fc.constantFrom(...pieces, ...more), { maxLength: 20 }).map((all) => all.join(''))
 
   it('never show, whatever they hold', () => {
     const property = fc.property(fc.array(noise(), { maxLength: 4 }), (insides) => {

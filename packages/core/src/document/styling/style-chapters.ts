@@ -164,7 +164,9 @@ function styleNotes(
     if ([inSection.styled.css, inList.styled.css, item.css!].some(({ display }) => display === 'none'))
       return written
     const marks = { ...inSection.styled.css.marks, ...inList.styled.css.marks, ...item.css!.marks }
-    return [{ ...item, tag: 'div', css: { ...item.css!, marks, display: 'block', hasBox: false } }]
+    // The note has a number of its own, so the item's marker goes.
+    const generated = item.generated && { ...item.generated, marker: undefined }
+    return [{ ...item, tag: 'div', generated, css: { ...item.css!, marks, display: 'block', hasBox: false } }]
   }
   return new Map(Array.from(notes, ([label, written], index) => [label, asNote(styled[index]!, written)]))
 }

@@ -1,6 +1,8 @@
+import type { Warn } from '../../diagnostics/warning.ts'
 import type { DialectName } from '../../settings/settings.ts'
 import type { PageData } from '../project/page-data.ts'
 import type { OpenProject } from '../project/project.ts'
+import type { SourceText } from '../project/source-text.ts'
 import { isNote } from './obsidian/signs.ts'
 import { suggestsHugo, suggestsJekyll } from './template-signs.ts'
 
@@ -17,6 +19,11 @@ export interface DialectEntry {
   readonly weakMarkers?: readonly string[]
   /** Syntax or front matter that gives it away. It then holds for the document's other plain files too. */
   readonly isSuggested?: (markdown: string, frontMatter: PageData) => boolean
+  /** What must not print even where a page of its project is read in another dialect, and what removes it. */
+  readonly privateText?: {
+    readonly opener: string
+    readonly load: () => Promise<(source: SourceText, warn: Warn) => SourceText>
+  }
   readonly load: () => Promise<{ readonly open: OpenProject }>
 }
 
@@ -49,6 +56,7 @@ export const DIALECTS: readonly DialectEntry[] = [
     // People also write a site's pages in it.
     weakMarkers: ['.obsidian'],
     isSuggested: isNote,
+    privateText: { opener: '%%', load: async () => (await import('./obsidian/comments.ts')).withoutComments },
     load: () => import('./obsidian/obsidian.ts'),
   },
   {

@@ -49,3 +49,11 @@ export function encodePath(path: string): string {
 export function isElsewhere(address: string): boolean {
   return /^(?:[a-z][a-z\d+.-]+:|\/\/)/i.test(address)
 }
+
+/** The deepest folder that holds all the files. */
+export function sharedFolder(files: readonly string[]): string {
+  let folder = folderOf(files[0] ?? '/')
+  for (const file of files)
+    while (!isInside(folder, file) && folder !== folderOf(folder)) folder = folderOf(folder)
+  return folder
+}

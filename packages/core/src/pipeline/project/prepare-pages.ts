@@ -1,7 +1,7 @@
 import type { Root } from 'mdast'
 import type { Place, Warn } from '../../diagnostics/warning.ts'
 import { admitSources } from '../../document/chapters.ts'
-import { cleanText, type Source } from '../../document/source.ts'
+import type { Source } from '../../document/source.ts'
 import { escapeXml } from '../../graphics/escape-xml.ts'
 import { Addresses } from './addresses.ts'
 import { placeInBook } from './book-headings.ts'
@@ -9,12 +9,13 @@ import { Includes, type Included } from './includes.ts'
 import { textAt } from './page-data.ts'
 import { encodePath, folderOf, pathFrom } from './paths.ts'
 import { plainSource } from './plain-source.ts'
+import { withoutPrivateText } from './private-text.ts'
 import type { Page, Project } from './project.ts'
 import { projectSettings, type SettingsContext } from './project-settings.ts'
 import type { ProjectContext, ProjectInput, RecognisedSource } from './read-project.ts'
 import { titleFromName } from './reading-order.ts'
 import type { Recognised } from './recognise.ts'
-import { sourceText, splitFrontMatter, type SourceText } from './source-text.ts'
+import { splitFrontMatter, type SourceText } from './source-text.ts'
 import { Unsupported } from './unsupported.ts'
 
 const NAMED_PAGES = 12
@@ -41,9 +42,11 @@ export async function preparePages(
   const listed = !book?.isNumbered || chosen.numberHeadings !== undefined || chosen.toc?.depth !== undefined
   const sections = { numbered: chosen.numberHeadings === true, listed }
 
-  for (const [index, { found, file, path, data, markdown }] of pages.entries()) {
+  for (const [index, source] of pages.entries()) {
+    const { found, file, path, data } = source
+    const written = await withoutPrivateText(source, files, warn)
     if (!found) {
-      sources.push(plainSource({ markdown, path }, unsupported))
+      sources.push(plainSource({ markdown: written.text, path }, unsupported))
       continue
     }
     const { project, root } = found
@@ -54,7 +57,6 @@ export async function preparePages(
     }
     tools.set(found, { includes, addresses })
     const bookPage = book?.pages[index]
-    const written = sourceText(cleanText(markdown), path)
     const frontMatter = splitFrontMatter(written).head.text
     const page: Page = {
       file,

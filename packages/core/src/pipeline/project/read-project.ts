@@ -110,10 +110,11 @@ async function recognise(
   const whole =
     book && entry && (await recogniser.open(entry, book.root, book.marker, sources[0]?.data ?? {}))
   const pages: RecognisedSource[] = []
+  const folder = recogniser.folderAround(sources.map(({ file }) => file))
   let suggested: Recognised | undefined
   for (const source of sources) {
-    const found = whole ?? (await recogniser.ofFile(source))
-    if (!found) suggested ??= await recogniser.ofText(source)
+    const found = whole ?? (await recogniser.ofFile(source, folder))
+    if (!found) suggested ??= await recogniser.ofText(source, folder)
     pages.push({ ...source, found })
   }
   return asOneKind(pages.map((page) => ({ ...page, found: page.found ?? suggested })))

@@ -3,7 +3,7 @@ import type { DialectName } from '../../settings/settings.ts'
 import { DIALECTS, type DialectEntry } from '../dialects/dialect-table.ts'
 import type { Files } from './files.ts'
 import type { PageData } from './page-data.ts'
-import { extensionOf, folderOf, isInside, join } from './paths.ts'
+import { extensionOf, folderOf, isInside, join, sharedFolder } from './paths.ts'
 import type { Project } from './project.ts'
 
 export interface Recognised {
@@ -33,7 +33,7 @@ export class Recogniser {
   }
 
   /** By the dialect's name, else by front matter that demands one, the extension, or the nearest marker. */
-  async ofFile({ file, data }: Candidate): Promise<Recognised | undefined> {
+  async ofFile({ file, data }: Candidate, folder = folderOf(file)): Promise<Recognised | undefined> {
     const demanded = this.named ?? DIALECTS.find(({ isDemanded }) => isDemanded?.(data))
     // Of the tools that share an extension, the first stands in where none of the others has a marker.
     const [certain, ...kindred] = demanded
@@ -44,13 +44,25 @@ export class Recogniser {
       if (found) return found
     }
     const found = await this.around(folderOf(file), data, certain)
-    return found ?? (certain && this.open(certain, folderOf(file), undefined, data))
+    return (
+      found ?? (certain && this.open(certain, certain.isSuggested ? folder : folderOf(file), undefined, data))
+    )
   }
 
-  /** By what the text itself shows. */
-  async ofText({ file, markdown, data }: Candidate): Promise<Recognised | undefined> {
+  /** The root for files with no marker. Includes may come from all of it, so files from far apart have none. */
+  folderAround(pages: readonly string[]): string | undefined {
+    const folder = sharedFolder(pages)
+    const isNear = isInside(this.files.folders.absolute('.'), folder) || pages.map(folderOf).includes(folder)
+    return isNear ? folder : undefined
+  }
+
+  /** By what the text itself shows. `folder` holds all the files of the document. */
+  async ofText(
+    { file, markdown, data }: Candidate,
+    folder = folderOf(file),
+  ): Promise<Recognised | undefined> {
     const entry = DIALECTS.find(({ isSuggested }) => isSuggested?.(markdown, data))
-    return entry && this.open(entry, folderOf(file), undefined, data)
+    return entry && this.open(entry, folder, undefined, data)
   }
 
   /** The nearest project that has this folder among its sources. */

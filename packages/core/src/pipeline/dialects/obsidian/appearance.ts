@@ -40,7 +40,9 @@ const EFFECTS: readonly (readonly [variable: string, selector: string, property:
 
 /** Obsidian's way to define a type of callout is to give it a colour, as three numbers or as CSS has it. */
 function calloutRules(css: string): string[] {
-  const rules = css.matchAll(/\[data-callout=["']?([\w-]+)["']?\]\s*\{[^{}]{0,500}?--callout-color:\s*([^;{}]{1,80})/g)
+  const rules = css.matchAll(
+    /\[data-callout=["']?([\w-]+)["']?\]\s*\{[^{}]{0,500}?--callout-color:\s*([^;{}]{1,80})/g,
+  )
   return Array.from(rules, ([, name, value = '']) => {
     const color = /^\d|-rgb\)/.test(value) ? `rgb(${value})` : value
     const callout = `.callout[data-callout="${name}"]`

@@ -1,16 +1,10 @@
 import type { Warn } from '../../../diagnostics/warning.ts'
-import {
-  applyEdits,
-  continuationPrefix,
-  placeFinder,
-  type Edit,
-  type SourceText,
-} from '../../project/source-text.ts'
-import { lineEnd, lineStart, scan, type Fence, type Span } from './scan.ts'
+import { applyEdits, placeFinder, type Edit, type SourceText } from '../../project/source-text.ts'
+import { unwrap } from './markdown-fences.ts'
+import { lineEnd, lineStart, scan, type Span } from './scan.ts'
 
 const ONLY_MARKERS = /^([ \t>]*)((?:[-+*]|\d{1,9}[.)])[ \t]+)?$/
-const ADMONITION_OPTION = /^(?:title|collapse|icon|color):/
-const DEEPEST_ADMONITION = 5
+const DEEPEST_FENCE = 5
 
 /** A comment that has its lines to itself takes them along, or it would split a paragraph, a list or a table. */
 function removal(text: string, { start, end }: Span): Edit {
@@ -25,37 +19,14 @@ function removal(text: string, { start, end }: Span): Edit {
   return { start: Math.max(0, first - 1), end: last, replacement: '' }
 }
 
-/** The Admonition plugin's fence holds Markdown, with comments of its own, and is a callout by another spelling. */
-function asCallout(text: string, { start, end, info, content }: Fence): Edit[] {
-  const prefix = continuationPrefix(text, start)
-  const indent = new RegExp(`^[ \\t>]{0,${prefix.length}}`)
-  const edits: Edit[] = []
-  let [title, inOptions, offset] = ['', true, content.start]
-  for (const line of text.slice(content.start, content.end).split('\n')) {
-    const words = line.replace(indent, '')
-    inOptions &&= ADMONITION_OPTION.test(words)
-    if (inOptions && words.startsWith('title:')) title = words.slice('title:'.length)
-    const width = inOptions ? line.length : line.length - words.length
-    edits.push({ start: offset, end: offset + width, replacement: `${prefix}> ` })
-    offset += line.length + 1
-  }
-  return [
-    { start, end: lineEnd(text, start), replacement: `> [!${info.slice('ad-'.length)}] ${title.trim()}` },
-    ...edits,
-    { start: content.end, end, replacement: `\n${prefix}` },
-  ]
-}
-
 /** A note as its readers see it. Every other step starts from this, so that none can bring a comment to light. */
 export function withoutComments(source: SourceText, warn: Warn, depth = 0): SourceText {
   const { text } = source
-  if (!/%%|(?:```|~~~) *ad-/.test(text)) return source
+  if (!/%%|(?:```|~~~) *(?:ad-|tabs|col)/.test(text)) return source
   const stretches = scan(text)
-  const callouts = stretches.flatMap((stretch) =>
-    stretch.kind === 'fence' && /^ad-[\w-]+$/.test(stretch.info) ? asCallout(text, stretch) : [],
-  )
-  if (callouts.length > 0 && depth < DEEPEST_ADMONITION)
-    return withoutComments(applyEdits(source, callouts), warn, depth + 1)
+  const unwrapped = stretches.flatMap((stretch) => (stretch.kind === 'fence' ? unwrap(text, stretch) : []))
+  if (unwrapped.length > 0 && depth < DEEPEST_FENCE)
+    return withoutComments(applyEdits(source, unwrapped), warn, depth + 1)
 
   const comments = stretches.filter((stretch) => stretch.kind === 'comment')
   const last = comments.at(-1)

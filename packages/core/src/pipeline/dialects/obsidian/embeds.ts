@@ -64,8 +64,7 @@ export class Embeds {
     const name = found ?? link.path
     if (PICTURE.test(name)) return this.picture(link, found)
     const kind = UNPRINTABLE.find(([pattern]) => pattern.test(name))?.[1]
-    if (kind || (found && !PAGE_FILE.test(found)))
-      return this.unprintable(kind ?? 'file', link, from, place)
+    if (kind || (found && !PAGE_FILE.test(found))) return this.unprintable(kind ?? 'file', link, from, place)
 
     const file = found ?? (await vault.findByAlias(link.path))
     const part = file

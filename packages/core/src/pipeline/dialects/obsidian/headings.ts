@@ -35,7 +35,11 @@ function addTitle(tree: Root, own: readonly Heading[], page: ParsedPage): void {
 }
 
 /** Gives a note one title, and moves the headings of what it embeds below the heading that the embed stands under. */
-export function arrangeHeadings(tree: Root, page: ParsedPage, isPrinted: (path: string | undefined) => boolean): void {
+export function arrangeHeadings(
+  tree: Root,
+  page: ParsedPage,
+  isPrinted: (path: string | undefined) => boolean,
+): void {
   const headings = tree.children.filter((node) => node.type === 'heading')
   addTitle(
     tree,
