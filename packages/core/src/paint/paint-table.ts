@@ -1,7 +1,7 @@
-import { boxGraphics, dashed } from '../graphics/box-graphics.ts'
+import { boxGraphics, dashed, eachSide } from '../graphics/box-graphics.ts'
 import { isSameColor, type Color } from '../graphics/color.ts'
 import { fits } from '../graphics/lengths.ts'
-import { polyline, type Rect } from '../graphics/path.ts'
+import { polyline, roundedPath, type EllipticRadii, type Rect } from '../graphics/path.ts'
 import type { Line } from '../layout/flow/flow.ts'
 import type { PlacedCell } from '../paginate/placement.ts'
 import type { Surface } from './surface.ts'
@@ -9,7 +9,10 @@ import type { Surface } from './surface.ts'
 interface Patch extends Rect {
   readonly color: Color
   readonly style?: Line['style']
+  readonly radii?: EllipticRadii
 }
+
+const SQUARE = [0, 0] as const
 
 /** `x` and `top` are the origin of the cells' slice. */
 export function paintCellFills(cells: readonly PlacedCell[], x: number, top: number, surface: Surface): void {
@@ -19,10 +22,18 @@ export function paintCellFills(cells: readonly PlacedCell[], x: number, top: num
     width: placed.cell.width,
     height: heightOf(placed),
   })
-  const patches = cells.flatMap((placed) =>
-    placed.cell.fill ? [{ ...rectOf(placed), color: placed.cell.fill }] : [],
-  )
-  for (const patch of joined(patches)) surface.fill(patch, patch.color)
+  const patches = cells.flatMap((placed): Patch[] => {
+    const { cell, isContinued, isCut } = placed
+    if (!cell.fill) return []
+    const rect = rectOf(placed)
+    const whole = cell.paint?.radii?.(rect.width, rect.height)
+    const radii = whole && eachSide((corner) => ((corner < 2 ? isContinued : isCut) ? SQUARE : whole[corner]))
+    return [{ ...rect, color: cell.fill, radii }]
+  })
+  for (const patch of joined(patches)) {
+    if (patch.radii) surface.draw({ kind: 'path', path: roundedPath(patch, patch.radii), fill: patch.color })
+    else surface.fill(patch, patch.color)
+  }
   for (const placed of cells) {
     const { cell, isContinued = false, isCut = false } = placed
     for (const graphic of cell.paint
@@ -131,25 +142,27 @@ function isNear(a: number, b: number): boolean {
   return fits(Math.abs(a - b), 0)
 }
 
-/** Neighbours of one colour as one rectangle, since viewers show a hairline where two abut. */
+/** Neighbours of one colour as one shape, since viewers show a hairline where two abut. */
 function joined(patches: readonly Patch[]): Patch[] {
   const result: Patch[] = []
   for (const patch of patches) {
     const last = result.at(-1)
-    const isLevel =
-      last !== undefined &&
-      isSameColor(last.color, patch.color) &&
-      last.style === patch.style &&
-      isNear(last.y, patch.y) &&
-      last.height === patch.height
-    if (isLevel && fits(patch.x, last.x + last.width) && fits(last.x, patch.x + patch.width)) {
-      const x = Math.min(last.x, patch.x)
-      result[result.length - 1] = {
-        ...last,
-        x,
-        width: Math.max(last.x + last.width, patch.x + patch.width) - x,
-      }
-    } else result.push(patch)
+    const both = last && (last.x <= patch.x ? union(last, patch) : union(patch, last))
+    if (both) result[result.length - 1] = both
+    else result.push(patch)
   }
   return result
+}
+
+/** Nothing unless they are alike, and meet with no round corner between them. */
+function union(left: Patch, right: Patch): Patch | undefined {
+  const isAlike = isSameColor(left.color, right.color) && left.style === right.style
+  const meet = isNear(left.y, right.y) && left.height === right.height && fits(right.x, left.x + left.width)
+  if (!isAlike || !meet) return undefined
+  const width = Math.max(left.x + left.width, right.x + right.width) - left.x
+  if (!left.radii && !right.radii) return { ...left, width }
+  const inner = [left.radii?.[1], left.radii?.[2], right.radii?.[0], right.radii?.[3]]
+  if (inner.some((radius) => radius?.[0])) return undefined
+  const radii = eachSide((corner) => (corner === 0 || corner === 3 ? left : right).radii?.[corner] ?? SQUARE)
+  return { ...left, width, radii }
 }

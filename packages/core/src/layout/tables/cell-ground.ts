@@ -72,6 +72,6 @@ export function cellGround(
     )
   const layers = [...rowLayers, ...(shape?.layers ?? [])]
   const borders = shape?.borders ?? [undefined, undefined, undefined, undefined]
-  if (shape?.radii) return { scope, paint: { ...shape, fill, layers } }
-  return { scope, fill, paint: layers.length > 0 || borders.some(Boolean) ? { layers, borders } : undefined }
+  const isPlain = layers.length === 0 && !borders.some(Boolean) && !shape?.radii
+  return { scope, fill, paint: isPlain ? undefined : { layers, borders, radii: shape?.radii } }
 }

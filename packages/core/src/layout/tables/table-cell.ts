@@ -79,7 +79,7 @@ export function* layoutCell(cell: TableCell, rowSetting: RowSetting, setting: Se
     x,
     width,
     flow: yield* layoutContent(cell, { ...padded, tag, align: cell.align }, setting.addBlocks),
-    sink: SINK[cell.verticalAlign ?? (isInHead ? 'bottom' : usualAlignment)],
+    sink: SINK[cell.verticalAlign ?? usualAlignment],
     fill: ground.fill,
     tag,
   }

@@ -99,7 +99,7 @@ function* layoutGrids(
   for (let row = from; row < to; row++) {
     const members = table.rows[row]!
     const rowScope = { ...scope, height, tag: childTag(parent, 'TR') }
-    const rowSetting = { row, firstRow: first, usualAlignment: rowAlignment(members), padding, rowScope }
+    const rowSetting = { row, firstRow: first, usualAlignment: rowAlignment(members, row < table.headRowCount), padding, rowScope }
     const laid: GridCell[] = []
     for (const cell of members) {
       laid.push(yield* layoutCell(cell, rowSetting, setting))
@@ -118,11 +118,13 @@ function* layoutGrids(
   }
 }
 
-/** Text reads across a row by its first lines, but beside a picture it looks right only in the middle. */
-function rowAlignment(cells: readonly TableCell[]): RowSetting['usualAlignment'] {
+/** Text reads across a row by its first lines, but beside a picture, or in a tall row, it belongs in the middle. */
+function rowAlignment(cells: readonly TableCell[], isInHead: boolean): RowSetting['usualAlignment'] {
   const isPicture = (block: Block): boolean =>
     block.type === 'picture' ||
     (block.type === 'paragraph' && block.children.some(({ type }) => type === 'image'))
+  if (cells.some(({ css, rowStyles }) => typeof (css?.box?.height ?? rowStyles?.[0]?.height) === 'number')) return 'middle'
+  if (isInHead) return 'bottom'
   return cells.some((cell) => cell.children.some(isPicture)) ? 'middle' : 'top'
 }
 

@@ -32,7 +32,8 @@ function lengthOf(size: Size | undefined, scope: Scope, whole = scope.width): nu
   return size === undefined || typeof size === 'string' ? undefined : lengthIn(size, scope, whole)
 }
 
-export function askedWidth(table: Table, boxes: TableBoxes | undefined, scope: Scope): AskedWidth {
+/** `narrowest` is what its words need, which no `max-width` takes away. */
+export function askedWidth(table: Table, boxes: TableBoxes | undefined, narrowest: number, scope: Scope): AskedWidth {
   const { own = {}, edge = [0, 0, 0, 0] } = boxes ?? {}
   const inside = (width: number | undefined): number | undefined =>
     width && Math.max(0, width - (own['box-sizing'] === 'content-box' ? 0 : across(edge)))
@@ -43,10 +44,11 @@ export function askedWidth(table: Table, boxes: TableBoxes | undefined, scope: S
   )
   const room = scope.width - across(edge)
   const least = Math.min(room, inside(lengthOf(own['min-width'], scope)) ?? 0)
-  const most = Math.max(least, Math.min(room, inside(lengthOf(own['max-width'], scope)) ?? room))
+  const limited = (width: number): number => Math.min(room, Math.max(least, narrowest, width))
+  const most = limited(inside(lengthOf(own['max-width'], scope)) ?? room)
   const exact = stated && Math.max(least, Math.min(most, stated))
   // The width is then that of a block, in which the table takes only what it needs.
-  if (own.display === 'block') return { exact: undefined, least: 0, most: exact || most, isSnug: true }
+  if (own.display === 'block') return { exact: undefined, least: 0, most: limited(exact ?? most), isSnug: true }
   return { exact, least, most, isSnug: typeof own.width === 'string' }
 }
 

@@ -1,5 +1,6 @@
 import type { Steps } from '../../diagnostics/steps.ts'
 import type { Alignment, Direction, Table } from '../../document/model.ts'
+import { sum } from '../../graphics/lengths.ts'
 import { containerDirection } from '../block-direction.ts'
 import { across, down } from '../boxes/box.ts'
 import type { FlowBuilder } from '../flow/flow-builder.ts'
@@ -35,10 +36,11 @@ export function* addTable(block: Table, scope: Scope, builder: FlowBuilder, addB
   const whole = tableBoxesOf(block, direction, measured)
   const themedPadding = cellSidePadding(whole ? measured : scope)
   let columns = yield* measureCells(block, whole, measured)
-  const asked = askedWidth(block, whole, scope)
+  const padding = whole?.sidePadding ?? themedPadding
+  const asked = askedWidth(block, whole, sum(columns.map(({ min }) => min + 2 * padding)), scope)
   const room = {
     width: asked.most,
-    padding: whole?.sidePadding ?? themedPadding,
+    padding,
     em: measured.text.font.size,
     isFirm: whole?.hasCellBoxes,
   }
