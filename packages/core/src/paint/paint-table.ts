@@ -157,7 +157,8 @@ function joined(patches: readonly Patch[]): Patch[] {
 /** Nothing unless they are alike, and meet with no round corner between them. */
 function union(left: Patch, right: Patch): Patch | undefined {
   const isAlike = isSameColor(left.color, right.color) && left.style === right.style
-  const meet = isNear(left.y, right.y) && left.height === right.height && fits(right.x, left.x + left.width)
+  const isLevel = left.style ? isNear(left.y, right.y) : left.y === right.y
+  const meet = isLevel && left.height === right.height && fits(right.x, left.x + left.width)
   if (!isAlike || !meet) return undefined
   const width = Math.max(left.x + left.width, right.x + right.width) - left.x
   if (!left.radii && !right.radii) return { ...left, width }

@@ -6,7 +6,8 @@ const TWO_BY_TWO = '<table><tr><td>a<td>b<tr><td>c<td>d</table>'
 const WITH_HEAD = (rows) => `| h | i |\n| - | - |\n${rows.map((row) => `| ${row} | x |`).join('\n')}`
 
 /** The page is 400 px wide. */
-const pagesOf = (css, markdown = TWO_BY_TWO, lines = 20) => typesetPages(markdown, { ...pageOf(lines, 80), css })
+const pagesOf = (css, markdown = TWO_BY_TWO, lines = 20) =>
+  typesetPages(markdown, { ...pageOf(lines, 80), css })
 const pageWith = async (css, markdown) => (await pagesOf(css, markdown))[0]
 
 const INKS = { red: '1,0,0', lime: '0,1,0', blue: '0,0,1' }
@@ -40,7 +41,9 @@ describe('the theme', () => {
   })
 
   it.each(['td { border: none }', 'table { border: 0 }'])('loses its rules to %s', async (css) => {
-    expect(shapesOn(await pageWith(`${css} td { background: none }`))).toEqual(shapesOn(await pageWith('', 'a')))
+    expect(shapesOn(await pageWith(`${css} td { background: none }`))).toEqual(
+      shapesOn(await pageWith('', 'a')),
+    )
   })
 
   it('has its rules recoloured by a colour alone', async () => {
@@ -51,7 +54,10 @@ describe('the theme', () => {
 describe('a cell', () => {
   it('has its padding by side', async () => {
     const page = await pageWith('td { padding: 1px 2px 3px 4px }')
-    expect([cornerOf(page, 'a'), cornerOf(page, 'd')]).toEqual([[4, 1], [15, 25]])
+    expect([cornerOf(page, 'a'), cornerOf(page, 'd')]).toEqual([
+      [4, 1],
+      [15, 25],
+    ])
   })
 
   it('keeps its padding and its type while words can wrap', async () => {
@@ -90,21 +96,28 @@ describe('a cell', () => {
   })
 
   it('holds the margins of its blocks', async () => {
-    const page = await pageWith('td { padding: 0 } p { margin: 10px 0 }', '<table><tr><td><p>a<tr><td><p>b</table>')
+    const page = await pageWith(
+      'td { padding: 0 } p { margin: 10px 0 }',
+      '<table><tr><td><p>a<tr><td><p>b</table>',
+    )
     expect([cornerOf(page, 'a')[1], cornerOf(page, 'b')[1]]).toEqual([10, 50])
   })
 })
 
 describe('backgrounds', () => {
   it('stripe rows, under those of cells', async () => {
-    const css = 'table { width: 100px } tr:nth-child(odd) { background: red } tr + tr td + td { background: blue }'
+    const css =
+      'table { width: 100px } tr:nth-child(odd) { background: red } tr + tr td + td { background: blue }'
     const page = await pageWith(css)
     expect([inked(page, 'red'), inked(page, 'blue')]).toEqual([[[0, 0, 100, 20]], [[50, 20, 100, 40]]])
   })
 
   it('of cells that round off a row are one shape', async () => {
     const css = 'td { width: 50px; background: red } td:first-child { border-radius: 5px 0 0 5px }'
-    expect(inked(await pageWith(css), 'red')).toEqual([[0, 0, 100, 20], [0, 20, 100, 40]])
+    expect(inked(await pageWith(css), 'red')).toEqual([
+      [0, 0, 100, 20],
+      [0, 20, 100, 40],
+    ])
   })
 
   it('of a section and a column show through a clear cell', async () => {
@@ -139,14 +152,17 @@ describe('collapsed borders', () => {
 
   it('are settled for each part of a spanning side', async () => {
     const markdown = '<table><tr><td colspan=2>a<tr><td>c<td class=x>d</table>'
-    const css = 'td { width: 20px; border: none; border-bottom: 2px solid blue } .x { border-top: 4px solid red }'
+    const css =
+      'td { width: 20px; border: none; border-bottom: 2px solid blue } .x { border-top: 4px solid red }'
     const page = await pageWith(css, markdown)
     expect(inked(page, 'red')).toEqual([[20, 20, 40, 24]])
     expect(inked(page, 'blue')[0]).toEqual([0, 21, 20, 23])
   })
 
   it('keep their sides from right to left', async () => {
-    const page = await pageWith('table { direction: rtl } td { width: 20px } td:first-child { border-left: 2px solid red; padding-right: 7px }')
+    const page = await pageWith(
+      'table { direction: rtl } td { width: 20px } td:first-child { border-left: 2px solid red; padding-right: 7px }',
+    )
     expect(findText(page, 'a').right).toBeCloseTo(393)
     expect(inked(page, 'red')).toEqual([[371, 0, 373, 40]])
   })
@@ -157,7 +173,12 @@ it('sets separate cells apart, inside the border and padding of the table', asyn
     'table { border-spacing: 6px 4px; border: 2px solid red; padding: 3px } td { width: 20px; border: 1px solid lime }',
   )
   expect(inked(page, 'red')).toEqual([[0, 0, 72, 66]])
-  expect(inked(page, 'lime')).toEqual([[11, 9, 33, 31], [39, 9, 61, 31], [11, 35, 33, 57], [39, 35, 61, 57]])
+  expect(inked(page, 'lime')).toEqual([
+    [11, 9, 33, 31],
+    [39, 9, 61, 31],
+    [11, 35, 33, 57],
+    [39, 35, 61, 57],
+  ])
 })
 
 describe('a table', () => {
@@ -172,6 +193,16 @@ describe('a table', () => {
   ])('is placed by %s', async (rule, sides) => {
     const [[left, , right]] = inked(await pageWith(`table { ${rule}; background: red }`), 'red')
     expect([left, right]).toEqual(sides)
+  })
+
+  it('has its width as an item of a flex box', async () => {
+    const css =
+      'div { display: flex } table { width: 25%; background: red } table + table { margin-left: auto }'
+    const page = await pageWith(css, `<div>${TWO_BY_TWO}${TWO_BY_TWO}</div>`)
+    expect(inked(page, 'red')).toEqual([
+      [0, 0, 100, 40],
+      [300, 0, 400, 40],
+    ])
   })
 
   it('shares its height between its rows', async () => {

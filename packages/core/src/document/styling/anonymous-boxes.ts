@@ -59,11 +59,16 @@ function itemsOf(host: Element, children: readonly TreeNode[]): Element[] {
     if (child.css.display === 'contents') return child.children.forEach(add)
     if (child.css.display === 'none' || child.tag === 'STYLE' || child.tag === 'link') return
     endRun()
-    items.push(child)
+    items.push(child.tag === 'table' ? asTableItem(child, child.css) : child)
   }
   children.forEach(add)
   endRun()
   return items
+}
+
+/** A table sizes itself unless it has a `flex-basis`, which leaves its width to the box that arranges it. */
+function asTableItem(table: Element, css: ElementCss): Element {
+  return { ...table, css: { ...css, style: { 'flex-basis': 'auto', ...css.style } } }
 }
 
 function asCell(item: Element): Element {

@@ -71,7 +71,10 @@ export function collapsedEdges(
 /** Each cell, and the one that covers each row and column. */
 function slotsOf(table: Table, isBare: boolean, scope: Scope): { slots: Slot[]; grid: Slot[][] } {
   const grid = table.rows.map((): Slot[] => [])
-  const isSpanned = hasSpans(table)
+  // The theme would add a whole grid to the rules that a sheet has chosen.
+  const isRuled = ({ css, rowStyles = [] }: TableCell): boolean =>
+    [css?.box, ...rowStyles].some((style) => SIDES.some((side) => style?.[`border-${side}-style`]))
+  const isSpanned = hasSpans(table) && !table.rows.some((row) => row.some(isRuled))
   const slots = table.rows.flatMap((cells, row) =>
     cells.map((cell) => {
       const lines = isBare ? {} : cellLines(positionOf(cell, row, table), isSpanned, scope)

@@ -99,7 +99,13 @@ function* layoutGrids(
   for (let row = from; row < to; row++) {
     const members = table.rows[row]!
     const rowScope = { ...scope, height, tag: childTag(parent, 'TR') }
-    const rowSetting = { row, firstRow: first, usualAlignment: rowAlignment(members, row < table.headRowCount), padding, rowScope }
+    const rowSetting = {
+      row,
+      firstRow: first,
+      usualAlignment: rowAlignment(members, row < table.headRowCount),
+      padding,
+      rowScope,
+    }
     const laid: GridCell[] = []
     for (const cell of members) {
       laid.push(yield* layoutCell(cell, rowSetting, setting))
@@ -123,7 +129,8 @@ function rowAlignment(cells: readonly TableCell[], isInHead: boolean): RowSettin
   const isPicture = (block: Block): boolean =>
     block.type === 'picture' ||
     (block.type === 'paragraph' && block.children.some(({ type }) => type === 'image'))
-  if (cells.some(({ css, rowStyles }) => typeof (css?.box?.height ?? rowStyles?.[0]?.height) === 'number')) return 'middle'
+  if (cells.some(({ css, rowStyles }) => typeof (css?.box?.height ?? rowStyles?.[0]?.height) === 'number'))
+    return 'middle'
   if (isInHead) return 'bottom'
   return cells.some((cell) => cell.children.some(isPicture)) ? 'middle' : 'top'
 }

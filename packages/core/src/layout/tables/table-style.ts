@@ -11,22 +11,22 @@ export interface TableStyle {
   readonly isRound: boolean
 }
 
+const OWN_PROPERTY =
+  /^(?:border|background|padding|display|overflow|box-sizing|table-layout|(?:m(?:in|ax)-)?(?:width|height))/
 /** A browser's, in px. */
 const USUAL_SPACING = [2, 2] as const
 
 /** A table is as wide as its columns make it, so only its margins and its place belong to the box around it. */
 export function splitTableStyle(style: Style): { outer: Style; own: Style } {
+  // Other things stand beside a float or an item, so there the outer box takes the width and the table fills it.
+  const hasNeighbours = isOutOfFlow(style) || style['flex-basis'] !== undefined
   const isOwn = ([name, value]: [string, unknown]): boolean =>
-    /^(?:border|background|padding|display|overflow|box-sizing|table-layout|(?:m(?:in|ax)-)?(?:width|height))/.test(
-      name,
-    ) ||
-    (name.startsWith('margin') && value === 'auto')
+    OWN_PROPERTY.test(name) || (name.startsWith('margin') && value === 'auto' && !hasNeighbours)
   const entries = Object.entries(style)
   const outer: Style = Object.fromEntries(entries.filter((entry) => !isOwn(entry)))
   const own: Style = Object.fromEntries(entries.filter(isOwn))
-  const { width, 'max-width': most, 'min-width': least = 'min-content' } = own
-  if (!isOutOfFlow(style) || width === undefined || typeof width === 'string') return { outer, own }
-  // Text runs beside the outer box, so that takes the width and the table fills it.
+  const { width = 'auto', 'max-width': most, 'min-width': least = 'min-content' } = own
+  if (!hasNeighbours || (typeof width === 'string' && !style['flex-grow'])) return { outer, own }
   return {
     outer: { ...outer, width, 'max-width': most, 'min-width': least },
     own: { ...own, width: { '%': 100 }, 'max-width': undefined, 'min-width': undefined },

@@ -33,7 +33,12 @@ function lengthOf(size: Size | undefined, scope: Scope, whole = scope.width): nu
 }
 
 /** `narrowest` is what its words need, which no `max-width` takes away. */
-export function askedWidth(table: Table, boxes: TableBoxes | undefined, narrowest: number, scope: Scope): AskedWidth {
+export function askedWidth(
+  table: Table,
+  boxes: TableBoxes | undefined,
+  narrowest: number,
+  scope: Scope,
+): AskedWidth {
   const { own = {}, edge = [0, 0, 0, 0] } = boxes ?? {}
   const inside = (width: number | undefined): number | undefined =>
     width && Math.max(0, width - (own['box-sizing'] === 'content-box' ? 0 : across(edge)))
@@ -48,7 +53,8 @@ export function askedWidth(table: Table, boxes: TableBoxes | undefined, narrowes
   const most = limited(inside(lengthOf(own['max-width'], scope)) ?? room)
   const exact = stated && Math.max(least, Math.min(most, stated))
   // The width is then that of a block, in which the table takes only what it needs.
-  if (own.display === 'block') return { exact: undefined, least: 0, most: limited(exact ?? most), isSnug: true }
+  if (own.display === 'block')
+    return { exact: undefined, least: 0, most: limited(exact ?? most), isSnug: true }
   return { exact, least, most, isSnug: typeof own.width === 'string' }
 }
 
