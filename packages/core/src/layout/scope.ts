@@ -51,6 +51,8 @@ export interface Scope {
   readonly width: number
   /** What a fresh page leaves for content inside the frames that are open. */
   readonly height: number
+  /** Where pictures must leave some of that height to the text. */
+  readonly tallestPicture?: number
   readonly text: TextLook
   /** The opaque colour behind the text. */
   readonly backdrop: Color

@@ -59,10 +59,21 @@ export class Surface {
 
   /** Paints at another scale, about a fixed point. */
   scaled(scale: number, [fixedX, fixedY]: readonly [number, number], paint: () => void): void {
-    const start = this.items.length
-    paint()
-    if (scale === 1) return
+    if (scale === 1) return paint()
+    const {
+      page,
+      items: { length: start },
+    } = this
     const [dx, dy] = [fixedX * (1 - scale), fixedY * (1 - scale)]
+    const unscaled = ({ x, y, width, height }: Rect): Rect => ({
+      x: (x - dx) / scale,
+      y: (y - dy) / scale,
+      width: width / scale,
+      height: height / scale,
+    })
+    this.page = page && { area: unscaled(page.area), sheet: unscaled(page.sheet) }
+    paint()
+    this.page = page
     for (let index = start; index < this.items.length; index++) {
       this.items[index] = scaleItem(this.items[index]!, scale, dx, dy)
     }

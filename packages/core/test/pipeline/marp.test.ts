@@ -17,8 +17,10 @@ function picturesOn(page) {
     graphic.kind === 'group'
       ? graphic.children.some(isPicture)
       : graphic.fill?.color?.r === 0 || graphic.fill?.r === 0
+  const unclipped = (graphic) =>
+    graphic.children ? { ...graphic, clip: undefined, children: graphic.children.map(unclipped) } : graphic
   const graphics = page.items.flatMap((item) => (item.kind === 'graphic' ? item.graphic : []))
-  return graphics.filter(isPicture).map((graphic) => boundsOf([graphic]).map(Math.round))
+  return graphics.filter(isPicture).map((graphic) => boundsOf([unclipped(graphic)]).map(Math.round))
 }
 
 describe('a Marp deck', () => {
@@ -245,6 +247,11 @@ describe('themes and styles', () => {
     expect(sizeOf((await typesetPages(deck(`size: ${size}`, 'a'), { css }))[0])).toEqual(sides)
   })
 
+  it('lets the empty end of a footer hang off the slide', async () => {
+    const [page] = await typesetPages(deck('footer: Foot', 'a'), { css: 'footer { left: 50%; width: 100% }' })
+    expect(findText(page, 'Foot').x).toBe(640)
+  })
+
   it.each([30, 200])('fits a heading of %i letters to the width', async (letters) => {
     const [page] = await typesetPages(deck('', `# <!-- fit --> ${'w'.repeat(letters)}`))
     const { x, right } = findText(page, 'w')
@@ -264,9 +271,19 @@ describe('a slide that is too full', () => {
     expect(pages.flatMap(linesOn)).toEqual(numbered('• item', 60))
   })
 
+  it('keeps its footer at the foot', async () => {
+    const [page] = await typesetPages(deck('footer: Foot', items(18)), {}, ['slide-shrunk'])
+    expect(findText(page, 'Foot').y).toBeGreaterThan(680)
+  })
+
+  it('shrinks a picture before the text', async () => {
+    const pages = await typesetPages(deck('', '# a\n\n![](2000x2000.svg)\n\nb'))
+    expect(pages.map((page) => findText(page, 'b').size)).toEqual([expect.closeTo(29)])
+  })
+
   it('is not one that merely has a footnote', async () => {
     const pages = await typesetPages(deck('', 'a[^n]\n\n[^n]: note'))
-    expect(pages.map((page) => !!findText(page, 'note'))).toEqual([true])
+    expect(pages.map((page) => findText(page, 'note').x > 78)).toEqual([true])
   })
 })
 

@@ -1,7 +1,8 @@
 import type { CodeToken } from '../../assets/assets.ts'
 import type { Steps } from '../../diagnostics/steps.ts'
 import type { CodeBlock } from '../../document/model.ts'
-import type { Color } from '../../graphics/color.ts'
+import { isDark, type Color } from '../../graphics/color.ts'
+import { over, readableOn } from '../../theme/styles.ts'
 import type { PreparedParagraph, TextStyle } from '../../text/paragraph-model.ts'
 import { prepareParagraph } from '../../text/prepare-paragraph.ts'
 import { inlineSpans, type InlineSpan } from '../prose/inline-spans.ts'
@@ -14,6 +15,8 @@ export interface CodeLine {
   /** Its leading spaces, with tabs expanded. */
   readonly indentation: number
 }
+
+const LEAST_TOKEN_CONTRAST = 4.5
 
 export function* widestLine(lines: readonly CodeLine[]): Steps<number> {
   let widest = 0
@@ -41,6 +44,12 @@ export function prepareCodeLines(block: CodeBlock, scope: Scope): CodeLine[] {
   const contentOf = (ink = color): InlineContent =>
     contents.get(ink) ?? contents.set(ink, { kind: 'text', color: ink, tag: scope.tag }).get(ink)!
 
+  // A style sheet may give the panel any colour, but the highlighter's were chosen for the theme's.
+  const isRecoloured =
+    isDark(scope.backdrop) !== isDark(over(styles.colors.codeBackground, styles.colors.page))
+  const onBackdrop = (ink: Color): Color =>
+    isRecoloured ? readableOn(scope.backdrop, ink, LEAST_TOKEN_CONTRAST) : ink
+
   function prepare(source: string, index: number): PreparedParagraph<InlineContent> {
     // The fence takes the block's first line.
     const place = { ...block.place, line: block.place.line && block.place.line + index + 1, column: 1 }
@@ -54,7 +63,7 @@ export function prepareCodeLines(block: CodeBlock, scope: Scope): CodeLine[] {
           text: token.text,
           style: styleOf(token),
           place,
-          data: contentOf(token.color),
+          data: contentOf(token.color && onBackdrop(token.color)),
         }))
     return prepareParagraph(source.includes('\t') ? expandTabs(spans, tabSize) : spans, options, shaper)
   }

@@ -123,9 +123,10 @@ function slideSetter(
   { context, tag }: Scope,
 ): SlideSetter {
   return function* (scale, pictureShare, drop) {
-    const height = (contentHeight / scale) * pictureShare
-    const full = rootScope(context, tag, contentWidth / scale, height)
-    const column = rootScope(context, tag, columnWidth / scale, height)
+    const height = contentHeight / scale
+    const tallestPicture = height * pictureShare
+    const full = { ...rootScope(context, tag, contentWidth / scale, height), tallestPicture }
+    const column = { ...rootScope(context, tag, columnWidth / scale, height), tallestPicture }
     const { section, builder, steps } = openDivision(slide, columns, full, column, drop)
     yield* steps
     return { ...section, flow: builder.finish(), width: contentWidth, scale }

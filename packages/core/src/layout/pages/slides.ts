@@ -2,7 +2,7 @@ import type { Steps } from '../../diagnostics/steps.ts'
 import type { Warn } from '../../diagnostics/warning.ts'
 import type { Block } from '../../document/model.ts'
 import { plainText } from '../../document/walk.ts'
-import { flowHeight } from '../flow/flow.ts'
+import { flowHeight, type Flow } from '../flow/flow.ts'
 import type { Division } from './divisions.ts'
 import type { Section } from './section.ts'
 
@@ -36,22 +36,14 @@ export function* layoutSlide(
   { fitsOnePage, warn }: SlideFitting,
 ): Steps<Section> {
   const isTitle = isTitleSlide(slide)
-  for (const scale of isTitle ? TITLE_SCALES : SCALES) {
-    for (const pictureShare of PICTURE_SHARES) {
-      const section = yield* layoutAt(scale, pictureShare)
-      if (!fitsOnePage(section)) {
-        if (section.flow.some((slice) => slice.elastic)) continue
-        break
-      }
-      if (section.columns > 1) return { ...section, sink: isTitle ? SINK.whole : 0 }
-      if (isTitle || !opensWithHeading(slide)) return { ...section, sink: SINK.whole }
-      const spare = height / scale - flowHeight(section.flow)
-      const lowered = spare > 0 ? yield* layoutAt(scale, pictureShare, spare * SINK.underHeading) : section
-      return fitsOnePage(lowered) ? lowered : section
-    }
-  }
-  warnOfRunningOn(slide, warn)
-  return yield* layoutAt(SCALES.at(-1)!, 1)
+  const fitted = yield* largestThatFits(isTitle ? TITLE_SCALES : SCALES, layoutAt, fitsOnePage)
+  if (!fitted) return yield* runningOn(slide, layoutAt, warn)
+  const { section, scale, pictureShare } = fitted
+  if (section.columns > 1) return { ...section, sink: isTitle ? SINK.whole : 0 }
+  if (isTitle || !opensWithHeading(slide)) return { ...section, sink: SINK.whole }
+  const spare = height / scale - flowHeight(section.flow)
+  const lowered = spare > 0 ? yield* layoutAt(scale, pictureShare, spare * SINK.underHeading) : section
+  return fitsOnePage(lowered) ? lowered : section
 }
 
 /** A slide that its own CSS lays out. `zoom` takes it from the size that it was designed at to that of the page. */
@@ -61,30 +53,47 @@ export function* layoutStyledSlide(
   zoom: number,
   { fitsOnePage, warn }: SlideFitting,
 ): Steps<Section> {
-  for (const scale of SCALES) {
-    const section = yield* layoutAt(scale * zoom, 1)
-    if (!fitsOnePage(section)) continue
-    const message = `this slide is too full, so it is set at ${Math.round(scale * 100)}% of its size`
-    if (scale < 1)
-      warn({
-        code: 'slide-shrunk',
-        message,
-        hint: 'shorten it, or divide it with ---',
-        ...slide.blocks[0]?.place,
-      })
-    return section
+  const zoomed: SlideSetter = (scale, pictureShare) => layoutAt(scale * zoom, pictureShare)
+  const fitted = yield* largestThatFits(SCALES, zoomed, fitsOnePage)
+  if (!fitted) return yield* runningOn(slide, zoomed, warn)
+  if (fitted.scale < 1) {
+    warn({
+      code: 'slide-shrunk',
+      message: `this slide is too full, so it is set at ${Math.round(fitted.scale * 100)}% of its size`,
+      hint: 'shorten it, or divide it with ---',
+      ...slide.blocks[0]?.place,
+    })
   }
-  warnOfRunningOn(slide, warn)
-  return yield* layoutAt(SCALES.at(-1)! * zoom, 1)
+  return fitted.section
 }
 
-function warnOfRunningOn({ heading, blocks }: Division, warn: Warn): void {
+function* largestThatFits(
+  scales: readonly number[],
+  layoutAt: SlideSetter,
+  fitsOnePage: SlideFitting['fitsOnePage'],
+): Steps<{ section: Section; scale: number; pictureShare: number } | undefined> {
+  for (const scale of scales) {
+    for (const pictureShare of PICTURE_SHARES) {
+      const section = yield* layoutAt(scale, pictureShare)
+      if (fitsOnePage(section)) return { section, scale, pictureShare }
+      if (!hasLargePicture(section.flow)) break
+    }
+  }
+  return undefined
+}
+
+function hasLargePicture(flow: Flow): boolean {
+  return flow.some(({ elastic, grid }) => elastic || grid?.cells.some((cell) => hasLargePicture(cell.flow)))
+}
+
+function runningOn({ heading, blocks }: Division, layoutAt: SlideSetter, warn: Warn): Steps<Section> {
   warn({
     code: 'slide-overflow',
     message: 'this slide is too full even at its smallest size, so it continues on the next',
     hint: 'divide it with ---',
     ...(heading ?? blocks[0])?.place,
   })
+  return layoutAt(SCALES.at(-1)!, 1)
 }
 
 function opensWithHeading({ heading, blocks }: Division): boolean {

@@ -43,12 +43,20 @@ function unaskedSize({ width, height }: Size, scope: Scope): Size {
     scope.height * UPRIGHT_SHARE.tallest,
     (scope.width * UPRIGHT_SHARE.narrowest) / ratio,
   )
-  const tallest = Math.min(scope.height, ratio < UPRIGHT_RATIO ? upright : Infinity)
+  const tallest = Math.min(
+    scope.tallestPicture ?? scope.height,
+    scope.height,
+    ratio < UPRIGHT_RATIO ? upright : Infinity,
+  )
   return shrinkToFit({ width: width * zoom, height: height * zoom }, { width: scope.width, height: tallest })
 }
 
-export function shrinkToFit({ width, height }: Size, room: Size): Size {
+export function shrinkToFit({ width, height }: Size, room: Size & Pick<Scope, 'tallestPicture'>): Size {
   if (!(width > 0 && height > 0)) return { width: 0, height: 0 }
-  const factor = Math.min(1, room.width / width, room.height / height)
+  const factor = Math.min(
+    1,
+    room.width / width,
+    Math.min(room.height, room.tallestPicture ?? Infinity) / height,
+  )
   return { width: width * factor, height: height * factor }
 }

@@ -9,6 +9,7 @@ import {
 import { HEADING_TAGS } from '../../../document/html/element-kinds.ts'
 import { mapElements, withAttributes } from '../../project/trees.ts'
 import type { Directives } from './directives.ts'
+import { withOwnNotes } from './footnotes.ts'
 import { backgroundBoxes, inlinePicture, readKeywords, styleText, type Background } from './pictures.ts'
 import { SLIDE_INDEX, type Deck } from './slides.ts'
 
@@ -42,11 +43,11 @@ export class Sections {
     }
     const body = sections.flatMap((section, index): TreeNode[] => [
       ...(index > 0 ? [{ kind: 'block', block: { type: 'pageBreak', place: section.place } } as const] : []),
-      this.frameOf(section),
+      this.frameOf({ ...section, children: withOwnNotes(section.children, chapter.notes) }),
     ])
     for (const attributes of this.numbered)
       attributes['data-marpit-pagination-total'] = String(this.deck.lastNumber)
-    return { ...chapter, body: [...before, ...body] }
+    return { ...chapter, body: [...before, ...body], notes: new Map() }
   }
 
   private frameOf(section: Element): Element {
