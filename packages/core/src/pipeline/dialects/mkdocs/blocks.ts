@@ -11,6 +11,7 @@ const ITEM = /^(?:[-*+]|\d{1,9}[.)])(?: {1,4}(?=\S)|$)/
 const RULE = /^([-*_])(?: *\1){2,} *$/
 const INDENTING = /^(?:(?:!!!|\?\?\?\+?) ?[\w-]|===[!+]* +"|: +\S|\[\^[^\]]+\]:)/
 const ADMONITION = /^(!!!|\?\?\?\+?) ?([a-z][\w-]*)((?: +[\w-]+)*)( +".*")? *$/i
+const CLOSED_HEADING = /^(#.{0,500}?[^ #]) +#+ +(\{[^{}]*\}) *$/
 const FENCE = /^(?:(`{3,})[^`]*|(~{3,}).*)$/
 const RAW = /^<(?:(pre|script|style|textarea)\b|!--)/i
 const SLASHES = /^(\/{3,}) *(?:([\w-]+) *(?:\|(.*))?)?$/
@@ -31,6 +32,8 @@ interface Container {
 export interface Blocks {
   readonly source: SourceText
   readonly abbreviations: ReadonlyMap<string, string>
+  /** What its `:::` directives name. Each is the anchor of a placeholder. */
+  readonly directives: readonly string[]
 }
 
 const PAGE: Container = { least: 0, content: 0, output: 0 }
@@ -41,6 +44,7 @@ const withoutTabs = (text: string): string =>
 class BlockReader {
   readonly output: Line[] = []
   readonly abbreviations = new Map<string, string>()
+  readonly directives: string[] = []
   private readonly lines: readonly Line[]
   private readonly page: Page
   /** With closing fences, `:::` is a container's, and no directive. */
@@ -107,7 +111,7 @@ class BlockReader {
     else {
       if (INDENTING.test(text))
         this.containers.push({ least: indent + 2, content: indent + STEP, output: output + STEP })
-      this.add(output, text.replace(ADMONITION, withPlainKind))
+      this.add(output, text.replace(ADMONITION, withPlainKind).replace(CLOSED_HEADING, '$1 $2'))
       this.inParagraph = !/^(?:#|!!!|\?\?\?|===|<|\|)/.test(text) && !RULE.test(text)
     }
   }
@@ -190,6 +194,7 @@ class BlockReader {
   private readDirective(text: string, indent: number, output: number): boolean {
     const name = DIRECTIVE.exec(text)?.[1]
     if (!name || this.hasContainers) return false
+    this.directives.push(name)
     const tool = /^mkdocs-\w+$/.test(name) ? name : 'mkdocstrings'
     const label = tool === name ? `output of ${name}` : `API reference: ${name}`
     const hint = `only ${tool} can, by loading the project's code; write its result in the page`
@@ -217,6 +222,6 @@ function withPlainKind(typed: string, mark: string, kind: string, classes: strin
 }
 
 export function readBlocks(source: SourceText, page: Page): Blocks {
-  const { output, abbreviations } = new BlockReader(source, page)
-  return { source: textOfLines(output, source.origins[0]), abbreviations }
+  const { output, abbreviations, directives } = new BlockReader(source, page)
+  return { source: textOfLines(output, source.origins[0]), abbreviations, directives }
 }

@@ -30,6 +30,20 @@ export function standInFor(code: string): string | undefined {
   return STAND_INS.find(([pattern]) => pattern.test(name))?.[1]
 }
 
+let emojiByName: ReadonlyMap<string, string> | undefined
+
+/** Material names many emoji as Unicode does, where GitHub has a name of its own, and flags by their country's code. */
+export async function emojiFor(name: string): Promise<string | undefined> {
+  const country = /^flag_([a-z]{2})$/.exec(name)?.[1]
+  if (country) return country.replace(/./g, (letter) => String.fromCodePoint(letter.charCodeAt(0) + 0x1f185))
+  emojiByName ??= new Map(
+    (await import('gemoji')).gemoji.flatMap(({ emoji, description, names }) =>
+      [description.toLowerCase().replace(/\W+/g, '_'), ...names].map((each) => [each, emoji] as const),
+    ),
+  )
+  return emojiByName.get(name.replace(/_tone\d$/, ''))
+}
+
 export function isKnownSet(code: string): boolean {
   return SETS.has(code.slice(0, code.indexOf('-')))
 }

@@ -18,6 +18,7 @@ import {
 import { verbatimFinder } from '../../project/verbatim.ts'
 import { PAGE_FILE } from '../dialect-table.ts'
 import { dedented, linesOf, textOfLines, type Line } from './lines.ts'
+import { macroOptions } from './macros.ts'
 import { folderAt, type Site } from './site.ts'
 
 const DIRECTIVE =
@@ -142,7 +143,7 @@ async function taggedInclude(
 export async function expandIncludes(source: SourceText, context: Context): Promise<SourceText> {
   const { site, page } = context
   const hasPlain = site.extension('mdx_include') ?? site.extension('include')
-  const hasTags = site.plugin('include-markdown') ?? site.plugin('macros') ?? site.extension('macros')
+  const hasTags = site.plugin('include-markdown') ?? macroOptions(site)
   const isVerbatim = verbatimFinder(source.text)
   const placeAt = placeFinder(source)
   const edits: Edit[] = []

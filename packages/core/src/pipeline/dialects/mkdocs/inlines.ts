@@ -6,7 +6,7 @@ import { tableAt } from '../../project/page-data.ts'
 import type { Page } from '../../project/project.ts'
 import { applyEdits, placeFinder, type Edit, type SourceText } from '../../project/source-text.ts'
 import { verbatimFinder } from '../../project/verbatim.ts'
-import { isKnownSet, standInFor, type Icons } from './icons.ts'
+import { emojiFor, isKnownSet, standInFor, type Icons } from './icons.ts'
 import { keysHtml } from './keys.ts'
 import { REFERENCE_SCHEME } from './references.ts'
 import type { Site } from './site.ts'
@@ -20,6 +20,7 @@ const INSERTED = /(?<![\p{L}\p{N}^])\^\^(?![\s^])((?:(?!\n\n|\^\^)[^]){1,1000}?)
 const SUPERSCRIPT = /(?<![\^[])\^((?:\\ |[^\s^]){1,100})\^(?!\^)/g
 const SUBSCRIPT = /(?<!~)~((?:\\ |[^\s~]){1,100})~(?!~)/g
 const ICON = /(?<![A-Za-z\d]):([a-z]+-[a-z\d_-]+):(?:\{:?([^{}\n]*)\})?( ?)/g
+const EMOJI = /(?<![A-Za-z\d]):([a-z\d]+_[a-z\d_]+):(?:\{:?[^{}\n]*\})?/g
 const PROGRESS =
   /\[=+ *(\d+(?:\.\d+)?%|\d+ *\/ *\d+)(?: +(?:"([^"\n]*)"|'([^'\n]*)'))? *\](?:\{:?[^{}\n]*\})?/g
 const REFERENCE = /(?<![\w\]!\\])\[((?:`[^`\n]*`|[^[\]`]){1,200})\]\[([^[\]\n]{0,200})\]/g
@@ -89,6 +90,11 @@ export async function readInlines(source: SourceText, context: InlineContext): P
     const target = encodeURIComponent(written || label.replaceAll('`', '')).replace(/[()]/g, '\\$&')
     const end = index + typed.length
     edits.push({ start: end - written.length - 2, end, replacement: `(${REFERENCE_SCHEME}${target})` })
+  }
+
+  for (const match of found(EMOJI, site.extension('emoji'))) {
+    const emoji = await emojiFor(match[1] ?? '')
+    if (emoji) replace(match, emoji)
   }
 
   const placeAt = placeFinder(source)

@@ -1,18 +1,51 @@
 // The Jinja of the macros plugin, as far as it can be read without running anything.
-import { tableAt, textAt, valueAt, type PageData } from '../../project/page-data.ts'
+import { isRefusal } from '../../project/includes.ts'
+import { join } from '../../project/paths.ts'
+import { itemsAt, tableAt, textAt, valueAt, type PageData } from '../../project/page-data.ts'
 import { evaluate } from '../../project/expressions.ts'
 import type { Page } from '../../project/project.ts'
 import { applyEdits, placeFinder, type Edit, type SourceText } from '../../project/source-text.ts'
 import { verbatimFinder } from '../../project/verbatim.ts'
 import type { Site } from './site.ts'
+import { readOptions } from './slash-blocks.ts'
 
-const JINJA =
-  /\{\{-?((?:(?!\{\{|\}\})[^]){1,1000}?)-?\}\}|\{%[-+]?\s*(\w+)((?:(?!\{%|%\})[^]){0,2000}?)-?%\}|\{#(?:(?!\{#)[^]){0,20000}?#\}/g
 const CONDITION = /^(not\s+)?([\w.]+)(?:\s*([=!])=\s*(\S.*))?$/
 
 /** An `if`, or a loop. `unknown` ones print all their branches, between placeholders. */
 interface Branching {
   state: 'printing' | 'seeking' | 'done' | 'unknown'
+}
+
+/** Finds expressions, tags and comments. A site may choose other delimiters, to keep `{#id}` or `{{` as text. */
+function jinjaPattern(options: PageData): RegExp {
+  const between = (
+    kind: string,
+    usual: readonly [string, string],
+    inside: (text: string) => string,
+  ): string => {
+    const [start, end] = ['start', 'end'].map((edge, index) =>
+      (textAt(options, `j2_${kind}_${edge}_string`) ?? usual[index] ?? '').replace(/[$(-+.?[-^{-}]/g, '\\$&'),
+    )
+    return `${start}${inside(`(?:(?!${start}|${end})[^]){0,5000}?`)}${end}`
+  }
+  const parts = [
+    between('variable', ['{{', '}}'], (text) => `-?(${text})-?`),
+    between('block', ['{%', '%}'], (text) => `[-+]?\\s*(\\w+)(${text})-?`),
+    between('comment', ['{#', '#}'], (text) => text),
+  ]
+  return new RegExp(parts.join('|'), 'g')
+}
+
+/** The files of `include_yaml`, each merged in or under a name of its own. */
+async function dataFiles(options: PageData, site: Site, page: Page): Promise<PageData> {
+  let data: PageData = {}
+  for (const item of itemsAt(options, 'include_yaml')) {
+    const [[name, path] = ['', item]] = Object.entries(tableAt(item))
+    const read = await page.includes.read(join(site.root, textAt(path) ?? ''))
+    const values = isRefusal(read) ? undefined : readOptions([read.text])
+    data = { ...data, ...(name ? { [name]: values } : values) }
+  }
+  return data
 }
 
 function valueOf(expression: string, variables: PageData): unknown {
@@ -30,14 +63,19 @@ function stateFor(condition: string, variables: PageData): Branching['state'] {
   return holds === !not ? 'printing' : 'seeking'
 }
 
-export function expandMacros(source: SourceText, site: Site, page: Page): SourceText {
-  const options = site.plugin('macros') ?? site.extension('macros') ?? site.plugin('markdownextradata')
+export function macroOptions(site: Site): PageData | undefined {
+  return site.plugin('macros') ?? site.extension('macros') ?? site.plugin('markdownextradata')
+}
+
+export async function expandMacros(source: SourceText, site: Site, page: Page): Promise<SourceText> {
+  const options = macroOptions(site)
   const isOn = page.data.render_macros ?? (options?.render_by_default !== false && !page.data.ignore_macros)
   if (!options || !isOn) return source
   const { config } = site
   const extra = tableAt(config, 'extra')
   const variables: Record<string, unknown> = {
     ...extra,
+    ...(await dataFiles(options, site, page)),
     ...page.data,
     extra,
     config,
@@ -51,7 +89,9 @@ export function expandMacros(source: SourceText, site: Site, page: Page): Source
   const isHidden = (): boolean => open.some(({ state }) => state === 'seeking' || state === 'done')
   let inRaw = false
   let reached = 0
-  for (const { 0: typed, 1: expression, 2: tag, 3: rest = '', index: start } of text.matchAll(JINJA)) {
+  for (const { 0: typed, 1: expression, 2: tag, 3: rest = '', index: start } of text.matchAll(
+    jinjaPattern(options),
+  )) {
     if (inRaw && tag !== 'endraw') continue
     const wasHidden = isHidden()
     const unknown = (kind: string): string =>
@@ -61,7 +101,7 @@ export function expandMacros(source: SourceText, site: Site, page: Page): Source
     const branching = open.at(-1)
     const [, name, assigned = ''] = (tag === 'set' && /^\s*(\w+)\s*=(.+)$/s.exec(rest)) || []
     let replacement = ''
-    if (expression) replacement = textAt(valueOf(expression, variables)) ?? unknown('a macro')
+    if (expression !== undefined) replacement = textAt(valueOf(expression, variables)) ?? unknown('a macro')
     else if (tag === 'raw' || tag === 'endraw') inRaw = tag === 'raw'
     else if (name && valueOf(assigned, variables) !== undefined) {
       if (!wasHidden) variables[name] = valueOf(assigned, variables)

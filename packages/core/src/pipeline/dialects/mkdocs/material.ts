@@ -13,7 +13,7 @@ import { withAttributes } from '../../project/trees.ts'
 
 const GRID = 'display: grid; grid-template-columns: 1fr 1fr; gap: 0.8em; margin: 0 0 1em'
 const CARD = 'border: 0.5pt solid #c4c8cc; border-radius: 3pt; padding: 0.7em 0.9em; break-inside: avoid'
-const BUTTON = 'font-weight: bold'
+
 /** A number in brackets, in a comment. */
 const ANNOTATION = /((?:#|\/\/|\/\*|<!--|--|;|%|')[^\n]{0,200}?\(\d+\))(!?)/g
 const TERMINAL_TAG = /<\/?(?:font|span|b|u|i)\b[^<>\n]*>/g
@@ -29,19 +29,24 @@ function card(item: Element): Element {
   return withStyle({ ...item, tag: 'div', children: content }, CARD)
 }
 
-/** A grid of anything but cards stays one column, since listings and tables need the page's width. */
+const hasListing = (node: TreeNode): boolean =>
+  node.kind === 'block' || (node.kind === 'element' && node.children.some(hasListing))
+
+/** A grid with a listing in it stays one column, since code needs the page's width. */
 function grid(node: Element): Element {
   const isCards = classesOf(node).includes('cards')
-  let count = 0
+
   const children = node.children.flatMap((child): TreeNode[] => {
     if (child.kind !== 'element') return isBlank(child) ? [] : [child]
     const items = isCards && (child.tag === 'ul' || child.tag === 'ol') ? child.children : undefined
     const cards =
       items?.filter((item) => isElement(item, 'li')) ?? (classesOf(child).includes('card') ? [child] : [])
-    count += cards.length
+
     return cards.length > 0 ? cards.map(card) : [child]
   })
-  return count > 1 ? withStyle({ ...node, children }, GRID) : { ...node, children }
+  return children.length > 1 && !children.some(hasListing)
+    ? withStyle({ ...node, children }, GRID)
+    : { ...node, children }
 }
 
 function mapCode(node: TreeNode, change: (text: string) => string): TreeNode {
@@ -54,6 +59,9 @@ function terminalText(text: string): string {
   const plain = text.replace(TERMINAL_TAG, '')
   return (plain === text ? text : decodeHTML(plain)).replace(/^\n+/, '')
 }
+
+const asAnnotations = (list: Element): Element =>
+  withAttributes(list, { type: '1', PUNCTUATION: '()', start: '1' })
 
 function hasAnnotations(node: TreeNode): boolean {
   if (node.kind === 'block') return textOf(node).search(ANNOTATION) >= 0
@@ -73,9 +81,13 @@ export function withAnnotations(nodes: readonly TreeNode[]): TreeNode[] {
       above,
       mapCode(above, (text) => text.replace(ANNOTATION, '$1')),
     )
-    changed.set(node, withAttributes(node, { type: '1', PUNCTUATION: '()', start: '1' }))
+    changed.set(node, asAnnotations(node))
   })
   return nodes.map((node) => changed.get(node) ?? node)
+}
+
+export function withButtonLook(link: Element): Element {
+  return classesOf(link).includes('md-button') ? withStyle(link, 'font-weight: bold') : link
 }
 
 export function withThemeClasses(node: Element): TreeNode | TreeNode[] {
@@ -90,7 +102,11 @@ export function withThemeClasses(node: Element): TreeNode | TreeNode[] {
   // An icon that could not be drawn is replaced by its tooltip.
   if (classes.includes('twemoji') && !first)
     return title ? { kind: 'text', value: `${title} `, place: node.place } : []
-  if (classes.includes('md-button')) return withStyle(node, BUTTON)
+  if (node.tag === 'li' && classes.includes('annotate'))
+    return {
+      ...node,
+      children: node.children.map((child) => (isElement(child, 'ol') ? asAnnotations(child) : child)),
+    }
   if (node.tag !== 'div') return node
   if (classes.includes('grid')) return grid(node)
   if (classes.includes('termy'))

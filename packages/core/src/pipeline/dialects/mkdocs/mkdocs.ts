@@ -4,7 +4,8 @@ import type { Chapter, TreeNode } from '../../../document/element-tree.ts'
 import { tableAt, textAt } from '../../project/page-data.ts'
 import { folderOf, isElsewhere, join, pathFrom, withoutExtension } from '../../project/paths.ts'
 import type { Opening, Page, Project } from '../../project/project.ts'
-import type { SourceText } from '../../project/source-text.ts'
+import { applyEdits, type SourceText } from '../../project/source-text.ts'
+import { noteStrayMarkup } from '../../project/stray-markup.ts'
 import { mapElements } from '../../project/trees.ts'
 import { readBlocks } from './blocks.ts'
 import { captionReader } from './captions.ts'
@@ -12,11 +13,11 @@ import { readCriticMarks } from './critic.ts'
 import { ICON_HINT, Icons } from './icons.ts'
 import { expandIncludes } from './include-plugins.ts'
 import { readInlines } from './inlines.ts'
-import { expandMacros } from './macros.ts'
-import { withAnnotations, withThemeClasses } from './material.ts'
+import { expandMacros, macroOptions } from './macros.ts'
+import { withAnnotations, withButtonLook, withThemeClasses } from './material.ts'
 import { NavigationReader } from './navigation.ts'
 import { References, repeatNamer, slugOf } from './references.ts'
-import { readSite, type Site } from './site.ts'
+import { readSite, textsOf, type Site } from './site.ts'
 import { expandSnippets } from './snippets.ts'
 import { withAbbreviations, withShortLinks, withSymbols } from './words.ts'
 
@@ -47,6 +48,14 @@ function locate(path: string, page: Page, site: Site): string[] {
   return [join(docsDir, routeOf(page.file, site).replace(/[^/]*$/, ''), path)]
 }
 
+/** MkDocs also takes `Title: …` lines at the very top as metadata, with no rules around them. */
+function withoutMetaLines(source: SourceText): SourceText {
+  const meta = /^(?:title|summary|description|authors?|date|tags|template):.*(?:\n(?:[\w-]+:| {4}).*)*/i.exec(
+    source.text,
+  )
+  return meta ? applyEdits(source, [{ start: 0, end: meta[0].length, replacement: '' }]) : source
+}
+
 /** Takes each page of one site through MkDocs's own steps, in their order. */
 class PageReader {
   private readonly site: Site
@@ -54,6 +63,7 @@ class PageReader {
   private readonly icons: Icons
   private readonly references: References
   private readonly abbreviations = new Map<string, ReadonlyMap<string, string>>()
+  private readonly refusedAppends = new Set<string>()
   private readonly explained = new Map<string, string | undefined>()
   private readonly missingIcons: { readonly code: string; readonly place: Place }[] = []
 
@@ -66,16 +76,23 @@ class PageReader {
 
   async rewrite(typed: SourceText, page: Page): Promise<SourceText> {
     const { site, icons } = this
-    if (page.inBook && this.abbreviations.size === 0) await this.warnOfMissingPages(page)
-    const included = await expandIncludes(typed, { site, page, chain: [page.file] })
-    const whole = await expandSnippets(expandMacros(included, site, page), site, page)
-    const { source, abbreviations } = readBlocks(whole, page)
+    if (page.inBook && this.abbreviations.size === 0) await this.warnOfWhatIsBuilt(page)
+    const template = textAt(page.data, 'template')
+    if (template) page.unsupported.note('a page’s own template', { file: page.path, line: 1 })
+    const included = await expandIncludes(withoutMetaLines(typed), { site, page, chain: [page.file] })
+    const whole = await expandSnippets(
+      await expandMacros(included, site, page),
+      site,
+      page,
+      this.refusedAppends,
+    )
+    const { source, abbreviations, directives } = readBlocks(whole, page)
     this.abbreviations.set(page.file, abbreviations)
     const critic = site.extension('critic')
     const settled = critic ? readCriticMarks(source, textAt(critic, 'mode')) : source
     const onMissingIcon = (code: string, place: Place): unknown => this.missingIcons.push({ code, place })
     const read = await readInlines(settled, { site, page, icons, onMissingIcon })
-    this.references.learn(read.text, page.file)
+    this.references.learn(read.text, page.file, directives)
     return read
   }
 
@@ -85,7 +102,7 @@ class PageReader {
     const [withCaptions, withRepeatName] = [captionReader(), repeatNamer(site)]
     const arranged = (nodes: readonly TreeNode[]): TreeNode[] => withAnnotations(withCaptions(nodes))
     const themed = mapElements(chapter, (node) => {
-      if (node.tag === 'a' && !node.attributes.class) return this.references.resolve(node, page.file)
+      if (node.tag === 'a') return this.references.resolve(withButtonLook(node), page.file)
       return withThemeClasses(withRepeatName({ ...node, children: arranged(node.children) }))
     })
     const body = withSymbols(withShortLinks(arranged(themed.body), site), site)
@@ -96,8 +113,15 @@ class PageReader {
     )
   }
 
-  /** MkDocs builds a site without them too, and plugins often write them. */
-  private async warnOfMissingPages({ warn }: Page): Promise<void> {
+  /** A page that is missing stops no book: MkDocs builds the site without it too, and plugins often write one. */
+  private async warnOfWhatIsBuilt({ warn, unsupported }: Page): Promise<void> {
+    const file = this.marker && this.site.files.shown(this.marker)
+    if (textsOf(this.site.config.hooks).length > 0)
+      unsupported.note(
+        'the Python code in hooks',
+        { file },
+        'pages print as they are written, without its changes',
+      )
     const reader = new NavigationReader(this.site, warn)
     await reader.read()
     if (reader.missing.length === 0) return
@@ -105,7 +129,7 @@ class PageReader {
       code: 'invalid-project',
       message: `the navigation names what is no Markdown page here, and is left out: ${reader.missing.join(', ')}`,
       hint: 'correct the path; where a plugin writes the page, save it in the docs folder first',
-      file: this.marker && this.site.files.shown(this.marker),
+      file,
     })
   }
 
@@ -149,6 +173,16 @@ export async function open(opening: Opening): Promise<Project> {
     },
     navigation: () => new NavigationReader(site, opening.warn).read(),
     rewrite: (source, page) => reader.rewrite(source, page),
+    transform(tree, page) {
+      // With macros, whatever is left was marked as raw.
+      if (macroOptions(site)) return
+      noteStrayMarkup(tree, page.parser, {
+        note(kind, { line = 1 }) {
+          const start = { line, column: 1 }
+          page.unsupported.note(kind, page.placeOf({ type: 'text', position: { start, end: start } }))
+        },
+      })
+    },
     revise: (chapter, page) => reader.revise(chapter, page),
     locate: (path, page) => locate(path, page, site),
     siteUrl: textAt(config, 'site_url'),

@@ -2,7 +2,7 @@
 import { decodeAddress } from '../../../document/convert/anchors.ts'
 import { element, textOf, type Element, type TreeNode } from '../../../document/element-tree.ts'
 import { HEADING_TAGS } from '../../../document/html/element-kinds.ts'
-import { encodePath, folderOf, pathFrom } from '../../project/paths.ts'
+import { encodePath, folderOf, join, pathFrom } from '../../project/paths.ts'
 import { withAttributes } from '../../project/trees.ts'
 import type { Site } from './site.ts'
 
@@ -44,22 +44,34 @@ export function repeatNamer(site: Site): (node: Element) => Element {
 export class References {
   private readonly site: Site
   private readonly filesByName = new Map<string, string[]>()
+  private readonly directives = new Map<string, readonly string[]>()
 
   constructor(site: Site) {
     this.site = site
   }
 
-  learn(markdown: string, file: string): void {
+  learn(markdown: string, file: string, directives: readonly string[]): void {
+    this.directives.set(file, directives)
     for (const [, listed, tagged, heading = ''] of markdown.matchAll(NAMED)) {
       const name = listed ?? tagged ?? slugOf(heading.replace(/<[^<>]*>|\]\([^()]*\)/g, ''), this.site)
       this.filesByName.set(name, [...(this.filesByName.get(name) ?? []), file])
     }
   }
 
+  /** A link into what a directive would have written leads to its placeholder. */
+  private toPlaceholder(link: Element, file: string): Element {
+    const [path = '', name] = link.attributes.href?.split('#') ?? []
+    const target = path === '' ? file : join(folderOf(file), decodeAddress(path))
+    const directives = this.directives.get(target) ?? []
+    if (!name || directives.length === 0 || this.filesByName.get(name)?.includes(target)) return link
+    const nearest = directives.find((directive) => name.startsWith(`${directive}.`)) ?? directives[0]
+    return withAttributes(link, { href: `${path}#${nearest}` })
+  }
+
   /** A reference to what only mkdocstrings would write keeps its text. */
   resolve(node: Element, file: string): TreeNode | TreeNode[] {
     const { href } = node.attributes
-    if (node.tag !== 'a' || !href?.startsWith(REFERENCE_SCHEME)) return node
+    if (!href?.startsWith(REFERENCE_SCHEME)) return this.toPlaceholder(node, file)
     const written = decodeAddress(href.slice(REFERENCE_SCHEME.length))
     const name = this.filesByName.has(written) ? written : slugOf(written, this.site)
     const files = this.filesByName.get(name) ?? []

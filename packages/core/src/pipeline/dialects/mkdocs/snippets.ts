@@ -1,7 +1,7 @@
 // PyMdown's `--8<-- "file"`. It works before anything else, and so in code too.
 import { isRefusal, type Refusal } from '../../project/includes.ts'
 import { tableAt } from '../../project/page-data.ts'
-import { isElsewhere, join, nameOf } from '../../project/paths.ts'
+import { join, nameOf } from '../../project/paths.ts'
 import type { Page } from '../../project/project.ts'
 import { withoutLastLineEnd, type SourceText } from '../../project/source-text.ts'
 import { verbatimFinder } from '../../project/verbatim.ts'
@@ -40,7 +40,7 @@ async function include(
   chain: readonly string[],
 ): Promise<Line[] | Refusal> {
   const { site, page } = context
-  if (/^https?:/i.test(written) && isElsewhere(written))
+  if (/^https?:/i.test(written))
     return { problem: 'snippets are not downloaded', hint: 'keep a copy of it in the project' }
   const options = tableAt(site.extension('snippets'))
   const [, path = written, ranges, section] = SELECTOR.exec(written) ?? []
@@ -85,12 +85,24 @@ async function expand(lines: readonly Line[], context: Context, chain: readonly 
   return expanded
 }
 
-export async function expandSnippets(source: SourceText, site: Site, page: Page): Promise<SourceText> {
+/** `refused` gathers the files of `auto_append` that cannot be read, so that only one page warns of each. */
+export async function expandSnippets(
+  source: SourceText,
+  site: Site,
+  page: Page,
+  refused: Set<string>,
+): Promise<SourceText> {
   const options = site.extension('snippets')
   if (!options) return source
   const origin = source.origins.at(-1) ?? {}
-  const appended = textsOf(options.auto_append).flatMap((path) =>
-    ['', `--8<-- "${path}"`].map((text) => ({ text, origin })),
-  )
-  return textOfLines(await expand([...linesOf(source), ...appended], { site, page }, [page.file]), origin)
+  let lines = await expand(linesOf(source), { site, page }, [page.file])
+  for (const path of textsOf(options.auto_append).filter((each) => !refused.has(each))) {
+    const part = await include(path, { site, page }, [])
+    if (Array.isArray(part)) lines = [...lines, { text: '', origin }, ...part]
+    else {
+      refused.add(path)
+      page.includes.refuse(`${path} of auto_append`, part, { file: page.path })
+    }
+  }
+  return textOfLines(lines, origin)
 }
