@@ -123,12 +123,13 @@ describe('an MkDocs page', () => {
     ['//// tab | A\n/// admonition | B\n    type: tip\nc\n///\n////', 'A B c'],
     ['/// define\nterm\n\n- meaning\n///', 'term meaning'],
     ['!!! Custom wide "T"\n    a', 'T a'],
-    ['- a\n      - b\n\n       **c**', '• a • b c'],
+    ['- a\n      - b\n\n       **c**', '• a ◦b c'],
     ['a\n\n    ```py\n    b\n    ```', 'a b'],
     ['<div>\n\n    <p>a</p>\n\n</div>', 'a'],
     ['^^a *b*^^ `^^c^^` \\^d^ C++ and C++', 'a b ^^c^^ ^d^ C++ and C++'],
     ['`#!py3 a` --> b (c)', 'a → b ©'],
-    ['Title: Meta\nAuthors: Me\n\n#Heading', 'Heading'],
+    ['<div class="admonition tip"><p>a</p></div>', 'Tip a'],
+['Title: Meta\nAuthors: Me\n\n#Heading', 'Heading'],
     ['| a |\n| - |\n| :material-check: |', 'a ✓'],
   ])('%j prints %j', async (markdown, text) => {
     expect(await page(markdown, lines)).toMatchObject({ stderr: '', text })
@@ -146,7 +147,12 @@ describe('an MkDocs page', () => {
     expect((await page('{++a++} {--b--} {~~c~>d~~} {==e==}{>>f<<}', {}, config)).text).toBe(text)
   })
 
-  it('warns at a snippet’s own line, and stops at a cycle', async () => {
+  it('reads the labels of the callouts extension', async () => {
+const { text } = await page('NOTE: a\n\n> WARNING: b\n>\n> c', {}, 'markdown_extensions: [callouts]')
+expect(text).toBe('Note a Warning b c')
+})
+
+it('warns at a snippet’s own line, and stops at a cycle', async () => {
     const { stderr, text } = await page('--8<-- "b.txt"', { 'b.txt': 'b\n\n--8<-- "b.txt"' })
     expect(stderr).toContain('b.txt:3: warning: b.txt is not included: it includes itself')
     expect(text).toBe('b [not included: b.txt]')
@@ -168,9 +174,9 @@ describe('an MkDocs page', () => {
 
   it('warns once of mkdocstrings, and leads links to its placeholders', async () => {
     const { text, stderr } = await page(
-      '[x](#p.A.run)\n\n::: p.A\n    options:\n      heading_level: 3\n\n::: p.B',
+      '[x](#p.A.run)\n\n::: p.A\n    options:\n      heading_level: 3\n\n## ::: p.B',
     )
-    expect(text).toBe('x [API reference: p.A] [API reference: p.B]')
+    expect(text).toBe('x [API reference: p.A] p.B [API reference: p.B]')
     expect(stderr.match(/.*warning.*/g)).toEqual([
       expect.stringMatching(/^docs\/a.md:3: .*mkdocstrings.*2 times/),
     ])

@@ -15,7 +15,7 @@ const CLOSED_HEADING = /^(#.{0,500}?[^ #]) +#+ +(\{[^{}]*\}) *$/
 const FENCE = /^(?:(`{3,})[^`]*|(~{3,}).*)$/
 const RAW = /^<(?:(pre|script|style|textarea)\b|!--)/i
 const SLASHES = /^(\/{3,}) *(?:([\w-]+) *(?:\|(.*))?)?$/
-const DIRECTIVE = /^::: ?([\w./:-]\S*) *$/
+const DIRECTIVE = /^(#{1,6} *)?::: ?([\w./:-]\S*) *$/
 const ABBREVIATION = /^\*\[([^\]]+)\] ?:(.*)/
 const HTML_BLOCK = /<(\/?)(?:div|figure|table|details|section|p|center|ul|ol)\b[^<>]*>/gi
 
@@ -192,9 +192,10 @@ class BlockReader {
 
   /** `::: package.module`, with its options. */
   private readDirective(text: string, indent: number, output: number): boolean {
-    const name = DIRECTIVE.exec(text)?.[1]
+    const [, heading, name] = DIRECTIVE.exec(text) ?? []
     if (!name || this.hasContainers) return false
     this.directives.push(name)
+if (heading) this.add(output, `${heading.trim()} \`${name}\``)
     const tool = /^mkdocs-\w+$/.test(name) ? name : 'mkdocstrings'
     const label = tool === name ? `output of ${name}` : `API reference: ${name}`
     const hint = `only ${tool} can, by loading the project's code; write its result in the page`

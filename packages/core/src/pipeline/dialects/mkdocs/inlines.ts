@@ -47,7 +47,7 @@ export async function readInlines(source: SourceText, context: InlineContext): P
   const { text } = source
   const isProse = proseFinder(text)
   const edits: Edit[] = []
-  const found = (pattern: RegExp, isOn: unknown = true): RegExpExecArray[] =>
+  const found = (pattern: RegExp, isOn: unknown): RegExpExecArray[] =>
     isOn ? [...text.matchAll(pattern)].filter(({ index }) => isProse(index)) : []
   const replace = ({ 0: typed, index }: RegExpExecArray, replacement: string): unknown =>
     edits.push({ start: index, end: index + typed.length, replacement })
@@ -68,9 +68,9 @@ export async function readInlines(source: SourceText, context: InlineContext): P
   }
 
   // A page's style sheet is written for the site's layout, and in a book it would reach every other page.
-  for (const style of found(STYLE))
+  for (const style of found(STYLE, true))
     if (style[0].endsWith('</style>') && (page.inBook || style[0].includes('.md-'))) replace(style, '')
-  for (const heading of found(BARE_HEADING)) {
+  for (const heading of found(BARE_HEADING, true)) {
     const isEmpty = !/\S/.test(text[heading.index + heading[0].length] ?? '')
     if (isEmpty) replace(heading, '')
     else if (!site.extension('saneheaders')) replace(heading, `${heading[0]} `)
@@ -98,7 +98,7 @@ export async function readInlines(source: SourceText, context: InlineContext): P
   }
 
   const placeAt = placeFinder(source)
-  for (const match of found(ICON)) {
+  for (const match of found(ICON, true)) {
     const [, code = '', list = '', space = ''] = match
     const markup = await icons.markupOf(code, page)
     if (!markup && !isKnownSet(code)) continue

@@ -111,12 +111,5 @@ export function withThemeClasses(node: Element): TreeNode | TreeNode[] {
   if (classes.includes('grid')) return grid(node)
   if (classes.includes('termy'))
     return { ...node, children: node.children.map((child) => mapCode(child, terminalText)) }
-  if (!classes.includes('admonition')) return node
-  const children = node.children.map((child) =>
-    child.kind === 'element' && classesOf(child).includes('admonition-title')
-      ? { ...child, tag: 'summary' }
-      : child,
-  )
-  const NAME = classes.find((name) => name !== 'admonition') ?? 'note'
-  return withAttributes({ ...node, tag: 'CALLOUT', children }, { NAME })
+  return node
 }

@@ -8,6 +8,7 @@ import { applyEdits, type SourceText } from '../../project/source-text.ts'
 import { noteStrayMarkup } from '../../project/stray-markup.ts'
 import { mapElements } from '../../project/trees.ts'
 import { readBlocks } from './blocks.ts'
+import { fromAdmonitionHtml, fromLabel } from './callouts.ts'
 import { captionReader } from './captions.ts'
 import { readCriticMarks } from './critic.ts'
 import { ICON_HINT, Icons } from './icons.ts'
@@ -103,7 +104,8 @@ class PageReader {
     const arranged = (nodes: readonly TreeNode[]): TreeNode[] => withAnnotations(withCaptions(nodes))
     const themed = mapElements(chapter, (node) => {
       if (node.tag === 'a') return this.references.resolve(withButtonLook(node), page.file)
-      return withThemeClasses(withRepeatName({ ...node, children: arranged(node.children) }))
+      const named = withRepeatName({ ...node, children: arranged(node.children) })
+return withThemeClasses(fromAdmonitionHtml(site.extension('callouts') ? fromLabel(named) : named))
     })
     const body = withSymbols(withShortLinks(arranged(themed.body), site), site)
     return withAbbreviations(
