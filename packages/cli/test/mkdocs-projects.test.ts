@@ -129,7 +129,7 @@ describe('an MkDocs page', () => {
     ['^^a *b*^^ `^^c^^` \\^d^ C++ and C++', 'a b ^^c^^ ^d^ C++ and C++'],
     ['`#!py3 a` --> b (c)', 'a → b ©'],
     ['<div class="admonition tip"><p>a</p></div>', 'Tip a'],
-['Title: Meta\nAuthors: Me\n\n#Heading', 'Heading'],
+    ['Title: Meta\nAuthors: Me\n\n#Heading', 'Heading'],
     ['| a |\n| - |\n| :material-check: |', 'a ✓'],
   ])('%j prints %j', async (markdown, text) => {
     expect(await page(markdown, lines)).toMatchObject({ stderr: '', text })
@@ -148,11 +148,11 @@ describe('an MkDocs page', () => {
   })
 
   it('reads the labels of the callouts extension', async () => {
-const { text } = await page('NOTE: a\n\n> WARNING: b\n>\n> c', {}, 'markdown_extensions: [callouts]')
-expect(text).toBe('Note a Warning b c')
-})
+    const { text } = await page('NOTE: a\n\n> WARNING: b\n>\n> c', {}, 'markdown_extensions: [callouts]')
+    expect(text).toBe('Note a Warning b c')
+  })
 
-it('warns at a snippet’s own line, and stops at a cycle', async () => {
+  it('warns at a snippet’s own line, and stops at a cycle', async () => {
     const { stderr, text } = await page('--8<-- "b.txt"', { 'b.txt': 'b\n\n--8<-- "b.txt"' })
     expect(stderr).toContain('b.txt:3: warning: b.txt is not included: it includes itself')
     expect(text).toBe('b [not included: b.txt]')

@@ -19,6 +19,8 @@ import { splitFrontMatter, type SourceText } from './source-text.ts'
 import { Unsupported } from './unsupported.ts'
 
 const NAMED_PAGES = 12
+/** In a longer book the contents list only the pages, or they would run on for a dozen sheets. */
+const MOST_PAGES_WITH_SECTIONS = 25
 
 /** Rewrites each page by its dialect, and attaches what the dialect does to its trees. */
 export async function preparePages(
@@ -39,7 +41,9 @@ export async function preparePages(
   const tools = new Map<Recognised, { readonly includes: Includes; readonly addresses: Addresses }>()
   const rewritten = new Map<string | undefined, SourceText>()
   const sources: Source[] = []
-  const listed = !book?.isNumbered || chosen.numberHeadings !== undefined || chosen.toc?.depth !== undefined
+  const isLong = (book?.pages.length ?? 0) > MOST_PAGES_WITH_SECTIONS
+  const listed =
+    !(book?.isNumbered || isLong) || chosen.numberHeadings !== undefined || chosen.toc?.depth !== undefined
   const sections = { numbered: chosen.numberHeadings === true, listed }
 
   for (const [index, source] of pages.entries()) {

@@ -52,7 +52,11 @@ function markQuoted(root: Root, text: string): Uint8Array {
   return marks
 }
 
-export function noteStrayMarkup(root: Root, parser: MarkdownParser, unsupported: Unsupported): void {
+export function noteStrayMarkup(
+  root: Root,
+  parser: MarkdownParser,
+  unsupported: Pick<Unsupported, 'note'>,
+): void {
   const { text, file } = parser
   const placeAt = placeFinder(sourceText(text, file))
   let quoted: Uint8Array | undefined

@@ -195,7 +195,7 @@ class BlockReader {
     const [, heading, name] = DIRECTIVE.exec(text) ?? []
     if (!name || this.hasContainers) return false
     this.directives.push(name)
-if (heading) this.add(output, `${heading.trim()} \`${name}\``)
+    if (heading) this.add(output, `${heading.trim()} \`${name}\``)
     const tool = /^mkdocs-\w+$/.test(name) ? name : 'mkdocstrings'
     const label = tool === name ? `output of ${name}` : `API reference: ${name}`
     const hint = `only ${tool} can, by loading the project's code; write its result in the page`

@@ -9,7 +9,9 @@ export function fromAdmonitionHtml(node: Element): Element {
   const classes = classesOf(node)
   if (node.tag !== 'div' || !classes.includes('admonition')) return node
   const children = node.children.map((child) =>
-    child.kind === 'element' && classesOf(child).includes('admonition-title') ? { ...child, tag: 'summary' } : child,
+    child.kind === 'element' && classesOf(child).includes('admonition-title')
+      ? { ...child, tag: 'summary' }
+      : child,
   )
   const NAME = classes.find((name) => name !== 'admonition') ?? 'note'
   return withAttributes({ ...node, tag: 'CALLOUT', children }, { NAME })
@@ -17,7 +19,12 @@ export function fromAdmonitionHtml(node: Element): Element {
 
 /** The callouts extension's `NOTE: text`, alone or opening a quote. It expects a quote's paragraphs to be read first. */
 export function fromLabel(node: Element): Element {
-  const [first, ...rest] = node.children.slice(Math.max(0, node.children.findIndex((child) => !isBlank(child))))
+  const [first, ...rest] = node.children.slice(
+    Math.max(
+      0,
+      node.children.findIndex((child) => !isBlank(child)),
+    ),
+  )
   if (node.tag === 'blockquote' && first && isElement(first, 'CALLOUT'))
     return { ...first, children: [...first.children, ...rest] }
   const [label, name] = (node.tag === 'p' && first?.kind === 'text' && LABEL.exec(first.value)) || []

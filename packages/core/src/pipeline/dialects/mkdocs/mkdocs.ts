@@ -105,7 +105,7 @@ class PageReader {
     const themed = mapElements(chapter, (node) => {
       if (node.tag === 'a') return this.references.resolve(withButtonLook(node), page.file)
       const named = withRepeatName({ ...node, children: arranged(node.children) })
-return withThemeClasses(fromAdmonitionHtml(site.extension('callouts') ? fromLabel(named) : named))
+      return withThemeClasses(fromAdmonitionHtml(site.extension('callouts') ? fromLabel(named) : named))
     })
     const body = withSymbols(withShortLinks(arranged(themed.body), site), site)
     return withAbbreviations(
