@@ -31,6 +31,14 @@ describe('a Jekyll site', () => {
     expect(book.text).not.toMatch(/secret|\{%/)
   })
 
+  it("lists a title that only the page's own contents leave out", async () => {
+    const page = '# Berths\n{: .no_toc }\n\n## On this page\n{: .no_toc }\n\n1. TOC\n{:toc}\n\n## North'
+    inFolder({ '_config.yml': 'theme: minima', 'a.md': page, 'b.md': '# Buoys' })
+    const { texts, text } = await convert('.')
+    expect(texts[1]).toMatch(/Berths.*North/)
+    expect(text).not.toContain('On this page')
+  })
+
   it('links from one page to the site', async () => {
     inFolder()
     expect((await convert(fixture('jekyll/index.md'))).linksOn(0)).toEqual(
@@ -46,6 +54,8 @@ describe('a Jekyll site', () => {
     ['{% case page.n %}{% when 0 %}a{% when 2, 1 %}b{% else %}c{% endcase %}', 'b'],
     ['{% capture a %}b{% endcapture %}a {{- a -}} c', 'abc'],
     ['`${{ secrets.A }} {% if a %}b{% endif %} {{ page.n }}`', '${{ secrets.A }} {% if a %}b{% endif %} 1'],
+    ['{{ "2024-03-01" | date: "%B %-d, %Y" }}', 'March 1, 2024'],
+    ['<div>\na\n</div>\n```\n</div>\n*b*\n```\n\n<span>\n*c*\n</span>{: .label }', 'a </div> *b* c'],
     ['a {::comment}b{:/comment} c', 'a c'],
   ])('carries out %s', async (liquid, printed) => {
     inFolder({ '_config.yml': 'theme: minima', 'a.md': `---\nn: 1\n---\n${liquid}` })
@@ -77,12 +87,23 @@ describe('a Hugo site', () => {
     const tabs = '{{< tabs >}}\n    {{< tab "A" >}}\n    **one**\n    {{< /tab >}}\n{{< /tabs >}}'
     inFolder({
       'hugo.toml': '',
-      'content/a.md': `{{< box >}}kept{{< /box >}} [x]({{< ref "gone" >}}) {{% comment %}}secret{{% /comment %}}\n\n${tabs}`,
+      'content/a.md': `## H {anchor=false}\n{{< box >}}kept{{< /box >}} [x]({{< ref "gone" >}}) {{% comment %}}secret{{% /comment %}}\n\n${tabs}`,
     })
     const { stderr, text } = await convert('content/a.md')
-    expect(text).toBe('[box]kept x A one')
-    expect(stderr).toMatch(/a\.md:1: warning: ref "gone" names no page[^]*the shortcode \{\{< box >\}\}/)
+    expect(text).toBe('H [box]kept x A one')
+    expect(stderr).toMatch(/a\.md:2: warning: ref "gone" names no page[^]*the shortcode \{\{< box >\}\}/)
   })
+})
+
+it("GitBook's API blocks print their request, parameters and responses", async () => {
+  const page = [
+    '{% swagger method="get" path="/tide" baseUrl="https://a.example" summary="Heights" %}',
+    '{% swagger-parameter in="query" name="day" type="String" required="true" %}\nWhich\n{% endswagger-parameter %}',
+    '{% swagger-response status="200" description="Found" %}\n{% endswagger-response %}\n{% endswagger %}',
+  ]
+  inFolder({ '.gitbook.yaml': 'root: .', 'a.md': page.join('\n\n') })
+  const text = 'GET https://a.example/tide Heights day (String, query, required): Which 200 Found'
+  expect(await convert('a.md')).toMatchObject({ stderr: '', text })
 })
 
 it.each([

@@ -3,7 +3,7 @@ import type { Unsupported } from './unsupported.ts'
 
 /** The start of everything that stray-markup.ts looks for. Most files have none, and pay for this test alone. */
 const MAY_HAVE_MARKUP =
-  /\{[{%!*]|<%|::: +\w+\.|8<-|<<< |@i(?:mport|nclude)|!include|^import .*[{'"]|(?:```|~~~) *(?:dataview|eval_rst|\{)/im
+  /\{[{%!*]|<%|::: +\w+\.|8<-|@i(?:mport|nclude)|!include|^import .*[{'"]|(?:```|~~~) *(?:dataview|eval_rst|\{)/im
 
 /** A file of no known dialect. What it holds that is meant for a tool is noted once it is parsed. */
 export function plainSource({ markdown, path }: Source, unsupported: Unsupported): Source {

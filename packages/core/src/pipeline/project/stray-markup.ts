@@ -23,7 +23,7 @@ const SIGNS: readonly Sign[] = [
   { pattern: /^[ \t]*::: +[a-z_]\w*(?:\.\w+)+ *$/gim, kind: () => 'an mkdocstrings directive' },
   { pattern: /^[ \t]*-+8<-+(?: +["'][^\n]+["'] *$|(?=\n[ \t]*[\w./-]+\.\w+\n))/gm, kind: () => 'a snippet --8<--', dialects: 'mkdocs' },
   { pattern: /^[ \t]*\{(?:!>? ?[\w./-]+\.\w+[^{}\n]{0,200}!|\* [\w./-]+\.\w+[^{}\n]{0,200}\*)\}/gm, kind: () => "a plugin's include" },
-  { pattern: /^[ \t]*<<< +[@.][\w./-]*\/[\w.-]+|<!-- *@include: *[^\s>]/gm, kind: () => 'an include of VitePress', dialects: 'vitepress' },
+  { pattern: /<!-- *@include: *[^\s>]/gm, kind: () => 'an include of VitePress', dialects: 'vitepress' },
   { pattern: /^(?:@import +"[^"\n]+\.\w+" *(?:\{.*\})?|!INCLUDE +"[^"\n]+"|\[!INCLUDE ?\[[^\]\n]*\]\([^)\n]+\)\]) *$/gim, kind: () => 'an include' },
   { pattern: /^import +(?:\w+|\{[\w\s,]{1,300}\}) +from +["'](?:@|\.{1,2}\/)[^"'\n]+["'];?$/gm, kind: () => 'an import of MDX', dialects: 'docusaurus' },
 ]

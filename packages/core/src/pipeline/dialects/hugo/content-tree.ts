@@ -118,7 +118,8 @@ export async function navigationOf(
   )
   // These folders only hold the site's chapters. Their own page is mostly a list of them, with no text.
   const chapters: Entry[] = []
-  for (const entry of children) {
+  const isBlog = ({ title = '' }: Entry): number => Number(/^(?:posts?|blog)$/i.test(title))
+  for (const entry of children.toSorted((a, b) => isBlog(a) - isBlog(b))) {
     const isHolder =
       folder === content.sourceDir && /^(?:docs?|documentation|posts?|blog)$/i.test(entry.title ?? '')
     if (!isHolder || !entry.children?.length) chapters.push(entry)

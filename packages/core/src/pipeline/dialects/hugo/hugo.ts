@@ -1,8 +1,11 @@
+import type { Root } from 'mdast'
+import { parseAttributes, setAttributes } from '../../../document/markdown/refine/attributes.ts'
 import { readConfigFile } from '../../project/config-file.ts'
 import { tableAt, textAt, valueAt, type PageData } from '../../project/page-data.ts'
 import { PageIndex } from '../../project/page-index.ts'
 import { encodePath, folderOf, join, nameOf, pathFrom } from '../../project/paths.ts'
 import type { Opening, Project } from '../../project/project.ts'
+import { visitNodes } from '../../project/trees.ts'
 import { PAGE_FILE } from '../dialect-table.ts'
 import { logicalPath, navigationOf, routeOf, type Content } from './content-tree.ts'
 import { expandShortcodes, type ShortcodeSite } from './shortcodes.ts'
@@ -66,6 +69,18 @@ function shortcodeSite(content: Content, index: PageIndex, allPages: () => reado
   }
 }
 
+/** Elsewhere `{a=1}` at the end of a heading may be its subject. To Hugo it is always a list of attributes. */
+function readHeadingAttributes(tree: Root): void {
+  visitNodes(tree, (node) => {
+    const last = node.type === 'heading' ? node.children.at(-1) : undefined
+    const list = last?.type === 'text' ? /\{([\w-]+=[^{}]+)\}$/.exec(last.value) : null
+    const attributes = list && parseAttributes(list[1] ?? '')
+    if (!attributes || last?.type !== 'text') return
+    last.value = last.value.slice(0, list.index).trimEnd()
+    setAttributes(node, attributes)
+  })
+}
+
 export async function open(opening: Opening): Promise<Project | undefined> {
   const { root, marker, files } = opening
   const has = (name: string): boolean => files.exists(join(root, name))
@@ -113,6 +128,7 @@ export async function open(opening: Opening): Promise<Project | undefined> {
       index.add(page.file, page.data)
       return expandShortcodes(source, site, page)
     },
+    transform: readHeadingAttributes,
     locate(path, page) {
       if (!path.startsWith('/') && files.isFile(join(folderOf(page.file), path))) return []
       const route = index.resolve(path, page, base)

@@ -196,7 +196,7 @@ export async function expandShortcodes(
       const found = await site.refer(target, page)
       const message = `${name} "${target}" names no page`
       if (found === undefined)
-        page.warn({ code: 'broken-link', message, hint: 'check the path', ...placeAt(start) })
+        page.warn({ code: 'missing-page', message, hint: 'check the path', ...placeAt(start) })
       replace(found ?? target)
     } else if (/^(?:figure|image|img)$/.test(name) && (values.src ?? values[0])) {
       setLine(figure(values).join(`\n${continuationPrefix(text, start)}`), shortcode)
@@ -204,6 +204,9 @@ export async function expandShortcodes(
     } else if (name === 'button' && closer) {
       replace(htmlTag('a', { href: values.href ?? values.relref }))
       replace('</a>', closer)
+    } else if (name === 'katex' && written === '') {
+      // Alone, it only loads the script that draws the page's formulas.
+      replace('')
     } else if (address) {
       replace(link(address, values.title))
     } else {

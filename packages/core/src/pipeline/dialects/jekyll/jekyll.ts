@@ -6,7 +6,7 @@ import { encodePath, join, nameOf, pathFrom, withoutExtension } from '../../proj
 import type { Opening, Page, Project } from '../../project/project.ts'
 import { mapElements } from '../../project/trees.ts'
 import { PAGE_FILE } from '../dialect-table.ts'
-import { asCallout, withoutExtensions } from './kramdown.ts'
+import { asCallout, withHtmlEnded, withoutExtensions, withoutOwnContents } from './kramdown.ts'
 import { expandLiquid, type LiquidSite } from './liquid.ts'
 import { memberOf, UNKNOWN } from './liquid-values.ts'
 import { navigationOf, routeOf, type Site } from './site-pages.ts'
@@ -122,13 +122,17 @@ export async function open(opening: Opening): Promise<Project | undefined> {
         files.under(sourceDir).filter((file) => PAGE_FILE.test(file)),
         index,
       ),
-    async rewrite(source, page) {
+    async rewrite(typed, page) {
+      const source = withHtmlEnded(typed)
       index.add(page.file, page.data)
       return withoutExtensions(
         page.data.render_with_liquid === false ? source : await expandLiquid(source, liquid, page),
       )
     },
-    revise: (chapter) => mapElements(chapter, (node) => asCallout(node, tableAt(config, 'callouts'))),
+    revise: (chapter, { inBook }) =>
+      mapElements(inBook ? withoutOwnContents(chapter) : chapter, (node) =>
+        asCallout(node, tableAt(config, 'callouts')),
+      ),
     locate(path, page) {
       const route = index.resolve(path, page, base)
 

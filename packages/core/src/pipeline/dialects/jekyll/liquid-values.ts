@@ -42,6 +42,28 @@ function replaced(text: string, from: string, to: string): unknown {
   return parts.length * to.length > LONGEST_TEXT ? UNKNOWN : parts.join(to)
 }
 
+/** Only of a stated day. The time of the site's build is not known. */
+function dated(value: string, format: string): unknown {
+  const [iso = '', Y = '', m = '', d = ''] = /^(\d{4})-(\d\d)-(\d\d)/.exec(value) ?? []
+  const day = new Date(iso)
+  if (Number.isNaN(day.getTime()) || /%(?!-?[YymdeBbF])/.test(format)) return UNKNOWN
+  const B = day.toLocaleString('en', { month: 'long', timeZone: 'UTC' })
+  const parts: Record<string, string> = {
+    Y,
+    m,
+    d,
+    B,
+    y: Y.slice(2),
+    e: String(Number(d)),
+    b: B.slice(0, 3),
+    F: iso,
+  }
+  return format.replace(
+    /%(-?)(\w)/g,
+    (_, bare: string, key: string) => parts[key]?.replace(bare ? /^0/ : '', '') ?? '',
+  )
+}
+
 function filtered(name: string, value: unknown, [one, other]: readonly unknown[], values: Values): unknown {
   const [text, word] = [textOf(value), textOf(one)]
   const keyOf = (item: unknown): string => textOf(one === undefined ? item : valueAt(item, [word]))
@@ -61,6 +83,9 @@ function filtered(name: string, value: unknown, [one, other]: readonly unknown[]
     case 'escape': case 'xml_escape': return text.replace(/[<>&"]/g, (mark) => `&#${mark.charCodeAt(0)};`)
     // The page around it is Markdown already.
     case 'markdownify': return text
+    case 'date': return dated(text, word)
+    case 'date_to_string': return dated(text, '%d %b %Y')
+    case 'date_to_long_string': return dated(text, '%d %B %Y')
     case 'split': return text.split(word)
     case 'join': return listOf(value).length * word.length > LONGEST_TEXT ? UNKNOWN : listOf(value).map(textOf).join(one === undefined ? ' ' : word)
     case 'size': case 'first': case 'last': return memberOf(value ?? [], [name])
