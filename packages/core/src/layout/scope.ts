@@ -94,6 +94,11 @@ export function childTag(parent: Tag, role: Role, details?: TagDetails): Tag {
   return { role, parent, ...details }
 }
 
+/** For what stands beside other things. A page break cuts through them all, and must not mix their text. */
+export function ownElement(scope: Scope): Scope {
+  return scope.isInText ? scope : { ...scope, tag: childTag(scope.tag, 'Div') }
+}
+
 /** Narrows a scope by lengths at the sides where its lines start and end. */
 export function inset(scope: Scope, direction: Direction, start: number, end = 0): Scope {
   return { ...scope, x: scope.x + (direction === 'rtl' ? end : start), width: scope.width - start - end }

@@ -20,6 +20,8 @@ const ELASTIC_SCALE = 0.78
 const TALLEST_WHOLE_SPAN = 0.3
 /** Anything taller than this share of a page is a picture of some kind, and shrinks to stay with its heading. */
 const TALL_SLICE = 1 / 3
+/** The rows of a flex box or grid give up no more of a page than this leaves, to make room for notes. */
+const LEAST_LAYOUT_ROOM = 0.1
 const SMALLEST_FORCED_SCALE = 0.3
 
 /**
@@ -160,7 +162,8 @@ class Filling {
       if (notes.length === 0 || fits(rows.height + this.reserve.withNotes(notes).least, free)) return rows
       // Each try has a fifth less room, so this ends.
       height = Math.min(height, rows.height) * 0.8
-      if (height < grid.leastRowHeight * 2) return force ? rows : undefined
+      if (height < (grid.leastRowHeight * 2 || freshHeight * LEAST_LAYOUT_ROOM) || height <= 1)
+        return force ? rows : undefined
     }
   }
 

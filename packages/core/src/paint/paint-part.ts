@@ -37,6 +37,8 @@ export function paintPart(part: Part, left: number, top: number, surface: Surfac
       )
     case 'overlay':
       return paintOverlay(part, left, top, surface)
+    case 'element':
+      return void surface.items.push(part)
     case 'string':
       return
   }

@@ -25,11 +25,13 @@ export class HtmlView {
   private readonly flavor: Flavor
   /** Without a sheet nothing is matched, and Markdown keeps its own shape. */
   private readonly isMatched: boolean
+  private readonly classes: ReadonlySet<string> | undefined
   private slugger = new GithubSlugger()
 
-  constructor(flavor: Flavor, isMatched: boolean) {
+  constructor(flavor: Flavor, classes: ReadonlySet<string> | undefined) {
     this.flavor = flavor
-    this.isMatched = isMatched
+    this.classes = classes
+    this.isMatched = classes !== undefined
   }
 
   startChapter(): void {
@@ -57,6 +59,10 @@ export class HtmlView {
     if (node.kind !== 'element' || !this.isMatched) return node
     const { tag, attributes, children, place } = node
     if (attributes.SPACING === 'tight') return { ...node, children: children.map(withoutParagraphs) }
+    if (this.isStyledDivision(node)) {
+      const { NAME: name, class: others = '', ...rest } = attributes
+      return { ...node, tag: 'div', attributes: { ...rest, class: `${name} ${others}`.trim() } }
+    }
     if ((tag === 'CALLOUT' || tag === 'details') && !children.some((child) => isElement(child, 'summary')))
       return { ...node, children: [element('summary', place, [], { DEFAULT: '' }), ...children] }
     const title =
@@ -64,6 +70,12 @@ export class HtmlView {
     if (!title?.trim()) return node
     const caption = element('figcaption', place, [{ kind: 'text', value: title, place }])
     return { ...node, tag: 'figure', children: [...children, caption] }
+  }
+
+  /** `::: sidebar` needs no panel and no label where a style sheet knows that name. */
+  private isStyledDivision({ tag, attributes: { NAME: name = '' }, children }: Element): boolean {
+    if (tag !== 'CALLOUT' || name === 'details' || toneOf(name) !== 'neutral') return false
+    return this.classes!.has(name) && !children.some((child) => isElement(child, 'summary'))
   }
 
   private nameOf(own: Element, within: Element | undefined): [string, Attributes] {

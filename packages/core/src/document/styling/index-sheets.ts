@@ -16,6 +16,7 @@ export interface OwnedSheet {
 }
 
 const TARGET_COUNTER = /target-counters?\((?:[^(),]|\([^()]*\))*,\s*([^\s,)]+)/g
+const CLASS = /\.([\w-]+)/g
 const COUNTER = /\bcounters?\(\s*([^\s,)]+)/g
 
 /** Gives a test of whether the at-rules around something let it apply. */
@@ -40,6 +41,7 @@ export function indexSheets(
   const rankOf = rankLayers(sheets.flatMap(({ sheet }) => [...sheet.layers]))
   const byOwner = new Map<OwnedSheet['owner'], RankedRule[]>()
   const targetCounters = new Set<string>()
+  const classes = new Set<string>()
   let order = 0
   for (const { sheet, owner } of sheets) {
     const ranked = byOwner.get(owner) ?? []
@@ -50,6 +52,7 @@ export function indexSheets(
         order: order++,
         layer: rankOf(rule.layer),
       })
+      for (const [, name] of rule.selectors.matchAll(CLASS)) classes.add(name!)
       for (const { property, value } of rule.declarations) {
         if (property === 'content')
           for (const [, name] of value.matchAll(TARGET_COUNTER)) targetCounters.add(name!)
@@ -73,5 +76,5 @@ export function indexSheets(
       .flatMap(({ declarations }) => declarations.flatMap(({ value }) => [...value.matchAll(COUNTER)]))
       .map(([, name]) => name!),
   )
-  return { everywhere: indexOf(byOwner.get(undefined)), scoped, targetCounters, marginCounters }
+  return { everywhere: indexOf(byOwner.get(undefined)), scoped, classes, targetCounters, marginCounters }
 }

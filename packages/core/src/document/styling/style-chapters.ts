@@ -59,7 +59,7 @@ export function* styleChapters(
   const { basis, sheets, warnings = new CssWarnings(reading.warn) } = styling
   const cascade = new Cascade(basis, sheets !== undefined, warnings, reading.limits)
   const styler = new TreeStyler(cascade, basis, sheets, warnings)
-  const view = new HtmlView(reading.flavor, sheets !== undefined)
+  const view = new HtmlView(reading.flavor, sheets?.classes)
 
   const written = chapters[0]?.body.flatMap((node) => (isElement(node, 'html') ? node.children : node))
   const ownClass = written?.find((node) => isElement(node, 'body'))?.attributes.class

@@ -28,6 +28,8 @@ import { ContentMaker, listCounting } from './generated-content.ts'
 
 /** A document's style sheets, ready to match. */
 export interface Sheets {
+  /** Those that any selector names. */
+  readonly classes: ReadonlySet<string>
   readonly everywhere: RuleIndex
   /** The rules that apply only within a chapter, or within the parent of a `<style scoped>`. */
   readonly scoped: ReadonlyMap<Element | Chapter, RuleIndex>

@@ -22,6 +22,8 @@ export function* addArrangement(block: Arrangement, scope: Scope, builder: FlowB
   for (let start = 0, end = 0; end <= children.length; end++) {
     if (end < children.length && children[end]!.type !== 'pageBreak') continue
     const items = itemsOf({ ...block, children: children.slice(start, end) }, scope)
+    for (const { box } of items.toSorted((a, b) => a.index - b.index))
+      if (box.scope.tag !== scope.tag) builder.attach({ kind: 'element', tag: box.scope.tag })
     if (items.length > 0) yield* add(items, style, scope, builder)
     if (
       end < children.length &&

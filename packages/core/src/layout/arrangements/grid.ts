@@ -109,7 +109,13 @@ export function* addGrid(items: readonly Item[], style: Style, scope: Scope, bui
     const { start, end } = areas[index]!.columns
     const room = columns.starts[end]! - columns.starts[start]! - columns.gap
     const x = scope.x + (isRtl ? scope.width - columns.starts[start]! - room : columns.starts[start]!)
-    const box = boxOf(item.block, { ...itemScope(scope), x, width: room, boxHeight: undefined })
+    const box = boxOf(item.block, {
+      ...itemScope(scope),
+      tag: item.box.scope.tag,
+      x,
+      width: room,
+      boxHeight: undefined,
+    })
     const placement = placementOf(item, style, 'justify')
     const width = usedWidth(box, placement !== 'stretch' || box.isAuto[1] || box.isAuto[3])
     const fromStart = shareBefore(placement, box.isAuto[isRtl ? 1 : 3], box.isAuto[isRtl ? 3 : 1])

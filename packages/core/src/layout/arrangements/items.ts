@@ -10,7 +10,7 @@ import { addPositioned, DEEPEST_SECOND_LAYOUT, isPositioned } from '../boxes/pos
 import { lengthIn } from '../css-scope.ts'
 import { flowBaseline, gridHeight, type Frame, type GridCell } from '../flow/flow.ts'
 import type { FlowBuilder } from '../flow/flow-builder.ts'
-import type { Scope } from '../scope.ts'
+import { ownElement, type Scope } from '../scope.ts'
 
 // What flex boxes and grids share.
 
@@ -35,7 +35,7 @@ export function itemsOf({ children }: Arrangement, scope: Scope): Item[] {
   const inner = itemScope(scope)
   return children
     .filter((block) => block.type !== 'pageBreak' && !isPositioned(block))
-    .map((block, index) => ({ block, index, box: boxOf(block, inner) }))
+    .map((block, index) => ({ block, index, box: boxOf(block, ownElement(inner)) }))
     .sort((a, b) => (a.box.style.order ?? 0) - (b.box.style.order ?? 0))
 }
 

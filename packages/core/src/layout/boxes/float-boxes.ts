@@ -6,7 +6,7 @@ import { gridHeight, notesOf, type Flow, type GridCell, type Note } from '../flo
 import { FlowBuilder } from '../flow/flow-builder.ts'
 import type { FloatPart } from '../flow/parts.ts'
 import { floatBand } from '../pictures/floats.ts'
-import type { Scope } from '../scope.ts'
+import { ownElement, type Scope } from '../scope.ts'
 import { layoutAlone } from './add-box.ts'
 import { boxOf } from './block-boxes.ts'
 import { across, down, usedWidth, type Box } from './box.ts'
@@ -30,7 +30,7 @@ export function floatSideOf({ css }: Block): 'left' | 'right' | undefined {
 }
 
 export function* prepareFloat(block: Block, scope: Scope): Steps<ReadyFloat> {
-  const box = boxOf(block, { ...scope, within: scope.within === 'cell' ? 'cell' : 'aside' })
+  const box = boxOf(block, { ...ownElement(scope), within: scope.within === 'cell' ? 'cell' : 'aside' })
   const width = usedWidth(box, true)
   const { flow, height } = yield* layoutAlone(box, { x: 0, width })
   return {
@@ -167,6 +167,8 @@ export function* addAsColumns(
   const flow = beside.finish()
   if (flow.length > 0) cells.push({ row: 0, lastRow: 0, x: left, width: right - left, flow, sink: 0 })
   const grid = { rowCount: 1, cells, padding: 0, leastRowHeight: 0, isLayout: true }
+  for (const { box } of row)
+    if (box.scope.tag !== scope.tag) builder.attach({ kind: 'element', tag: box.scope.tag })
   builder.add({ height: gridHeight(grid), grid, pivot: scope.x })
   builder.space(scope.paragraphGap)
   if (isHolding) builder.restrictBreak('never')

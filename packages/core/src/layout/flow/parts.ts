@@ -238,7 +238,14 @@ export interface StringPart {
   readonly value: string
 }
 
+/** Gives an element its place in the order of reading, before any of its content is painted. */
+export interface ElementPart {
+  readonly kind: 'element'
+  readonly tag: Tag
+}
+
 export type Part =
+  | ElementPart
   | LinePart
   | LabelPart
   | DrawingPart
