@@ -28,7 +28,14 @@ export interface DialectEntry {
 }
 
 export const DIALECTS: readonly DialectEntry[] = [
-  { name: 'marp', isDemanded: ({ marp }) => marp === true, load: () => import('./marp/marp.ts') },
+  {
+    name: 'marp',
+    isDemanded: ({ marp }) => marp === true || marp === 'true',
+    // Marp also takes front matter that is not valid YAML, such as `footer: Note: draft`.
+    isSuggested: (markdown, data) =>
+      Object.keys(data).length === 0 && /^---\s*?\n(?:(?!---).*\r?\n){0,200}?marp: *true\s/.test(markdown),
+    load: () => import('./marp/marp.ts'),
+  },
   { name: 'mdbook', markers: ['book.toml'], load: () => import('./mdbook/mdbook.ts') },
   {
     name: 'mkdocs',
