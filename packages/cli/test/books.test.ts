@@ -27,9 +27,7 @@ describe('a book', () => {
   ])('follows a summary, and takes its title, for %j', async (args, output) => {
     inFolder(SUMMARISED)
     await run(...args)
-    const texts = [/^The Book$/, /Contents/, /\bChapter B B\b/, /\bA A\b/].map((text) =>
-      expect.stringMatching(text),
-    )
+    const texts = [/^The Book$/, /Contents/, /^Chapter B B A A\b/].map((text) => expect.stringMatching(text))
     expect(readPdf(output)).toMatchObject({ texts, title: 'The Book' })
   })
 

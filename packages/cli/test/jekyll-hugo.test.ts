@@ -1,23 +1,6 @@
-import { readFileSync } from 'node:fs'
-import { fileURLToPath } from 'node:url'
-import { Document } from 'mupdf'
 import { describe, expect, it } from 'vitest'
-import { inFolder, readPdf, run } from './support.ts'
-
-const fixture = (path: string) =>
-  fileURLToPath(new URL(`../../../fixtures/projects/${path}`, import.meta.url))
-
-async function convert(path: string) {
-  const { stderr } = await run(path, '-o', 'out.pdf', '--offline')
-  const pdf = Document.openDocument(readFileSync('out.pdf'), 'application/pdf')
-  const linksOn = (index: number) =>
-    pdf
-      .loadPage(index)
-      .getLinks()
-      .map((link) => (link.isExternal() ? link.getURI() : pdf.resolveLink(link)))
-  const { texts, title } = readPdf('out.pdf')
-  return { stderr, texts, title, text: texts.join(' '), linksOn }
-}
+import { convert, fixture } from './project-support.ts'
+import { inFolder } from './support.ts'
 
 describe('a Jekyll site', () => {
   it('is a book of its pages and then its posts', async () => {
