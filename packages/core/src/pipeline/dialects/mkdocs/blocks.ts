@@ -16,6 +16,8 @@ const FENCE = /^(?:(`{3,})[^`]*|(~{3,}).*)$/
 const RAW = /^<(?:(pre|script|style|textarea)\b|!--)/i
 const SLASHES = /^(\/{3,}) *(?:([\w-]+) *(?:\|(.*))?)?$/
 const DIRECTIVE = /^(#{1,6} *)?::: ?([\w./:-]\S*) *$/
+const DEFINITION = /^\[[^\]^][^\]]*\]: *\S+(?: +["'(].*)? *$/
+const BLOCK_END = /<\/(?:div|figure|table|details|section|p|center|ul|ol)> *$/i
 const ABBREVIATION = /^\*\[([^\]]+)\] ?:(.*)/
 const HTML_BLOCK = /<(\/?)(?:div|figure|table|details|section|p|center|ul|ol)\b[^<>]*>/gi
 
@@ -100,6 +102,10 @@ class BlockReader {
       return this.copyUpTo(this.lineWith(raw[1] ? `</${raw[1]}>` : '-->') ?? this.index, indent, output)
     if (this.readSlashes(text, indent, output) || this.readDirective(text, indent, output)) return
     if (this.readAbbreviation(text)) return
+    // Python-Markdown needs no blank line before a link's definition, or after HTML that is closed.
+    const above = this.output.at(-1)?.text.trimStart() ?? ''
+    const followsHtml = this.htmlDepth === 0 && above.startsWith('<') && BLOCK_END.test(above)
+    if (followsHtml || (follows && DEFINITION.test(text) && !DEFINITION.test(above))) this.add(0, '')
 
     if (text.startsWith('<') || this.htmlDepth > 0) {
       for (const [, slash] of text.replace(/`[^`]*`/g, '').matchAll(HTML_BLOCK))

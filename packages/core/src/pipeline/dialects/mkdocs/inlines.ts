@@ -24,6 +24,7 @@ const EMOJI = /(?<![A-Za-z\d]):([a-z\d]+_[a-z\d_]+):(?:\{:?[^{}\n]*\})?/g
 const PROGRESS =
   /\[=+ *(\d+(?:\.\d+)?%|\d+ *\/ *\d+)(?: +(?:"([^"\n]*)"|'([^'\n]*)'))? *\](?:\{:?[^{}\n]*\})?/g
 const REFERENCE = /(?<![\w\]!\\])\[((?:`[^`\n]*`|[^[\]`]){1,200})\]\[([^[\]\n]{0,200})\]/g
+const SPACED_REFERENCE = /(?<!\])\[([^[\]]{1,200})\](?: |\n *)\[([^[\]\n]{1,200})\](?![:([])/g
 const STYLE = /<style\b[^<>]*>[^]*?(?:<\/style>|$)/g
 const BARE_HEADING = /^#{1,6}(?=[\p{L}`*])|^# *$/gmu
 
@@ -85,6 +86,14 @@ export async function readInlines(source: SourceText, context: InlineContext): P
 
   const hasReferences = site.plugin('autorefs') ?? site.plugin('mkdocstrings')
   const defined = new Set([...text.matchAll(/^ *\[([^\]\n]+)\]:/gm)].map(([, label = '']) => labelKey(label)))
+  for (const { 0: typed, 1: label = '', 2: name = '', index } of found(SPACED_REFERENCE, true)) {
+    if (defined.has(labelKey(name)) && !defined.has(labelKey(label)) && !/^[ xX]$/.test(label))
+      edits.push({
+        start: index + label.length + 2,
+        end: index + typed.length - name.length - 2,
+        replacement: '',
+      })
+  }
   for (const { 0: typed, 1: label = '', 2: written = '', index } of found(REFERENCE, hasReferences)) {
     if (defined.has(labelKey(written || label))) continue
     const target = encodeURIComponent(written || label.replaceAll('`', '')).replace(/[()]/g, '\\$&')
