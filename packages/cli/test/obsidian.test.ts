@@ -116,6 +116,7 @@ describe('a note', () => {
     ['text', 'Note'],
     ['# Own\n## A', 'Own (A)'],
     ['# A\n## B\n# C', 'Note (A (B), C)'],
+    ['- ![[Other]]', 'Note (X (Y))'],
     ['## note\n### A', 'note (A)'],
     ['## A\n![[Other]]\n## B', 'Note (A (X (Y)), B)'],
   ])('%j has one title', async (markdown, bookmarks) => {
@@ -133,13 +134,15 @@ describe('a note', () => {
     ['| h |\n|-|\n| ![[Other#^p]] |', 'h one'],
     ['> [!tip] Only a title', 'Only a title'],
     ['[open](obsidian://open?vault=a)', 'open'],
+    ['<div align="center">a ![[p.svg|20]] [[b]]</div>', 'a b'],
+    ['![[Other#E]]', 'E last'],
     ['own ^o\n\n![[#^o]]', 'own own'],
     ['`![[Other]]` \\[\\[Other]]', '![[Other]] [[Other]]'],
     ['[[a_b_c#D]] [[Other|*label*]] #1984 x#y', 'a_b_c > D label #1984 x#y'],
   ])('prints %j', async (markdown, expected) => {
     const other =
-      '---\naliases: [Nickname]\n---\n# A\none %%no%% ^p\n## B\ntwo\n### C\nthree\n## D\n- i\n- j ^item\n\t- k\n\n^list\n'
-    const { text, stderr } = await note(markdown, { 'deep/Other.md': other })
+      '---\naliases: [Nickname]\n---\n# A\none %%no%% ^p\n## B\ntwo\n### C\nthree\n## D\n- i\n- j ^item\n\t- k\n\n^list\n## E\nlast\n\n[^n]: of another section\n'
+    const { text, stderr } = await note(markdown, { 'deep/Other.md': other, 'deep/p.svg': svgImage('red') })
     expect(stderr).toBe('')
     expect(text.replace(/^Note /, '')).toEqual(
       typeof expected === 'string' ? expected : expect.stringMatching(expected),

@@ -6,7 +6,7 @@ import type { Opening, Project } from '../../project/project.ts'
 import { withAttributes } from '../../project/trees.ts'
 import { cssClassesOf } from './properties.ts'
 
-const TAG_STYLE = 'background-color: rgba(128, 128, 128, 0.16); font-size: 0.9em'
+const TAG_STYLE = 'background-color: rgba(128, 128, 128, 0.18)'
 
 const COLORS = {
   red: '220, 50, 70',

@@ -58,11 +58,16 @@ export class Embeds {
   }
 
   /** Markdown for a line of text, or else the blocks of a note: see `fitted`. */
-  async contentOf(link: WikiLink, from: Reading, place: Place): Promise<string | SourceText> {
+  async contentOf(
+    link: WikiLink,
+    from: Reading,
+    place: Place,
+    inHtml: boolean,
+  ): Promise<string | SourceText> {
     const { vault, page } = this
     const found = vault.find(link.path, from.file)
     const name = found ?? link.path
-    if (PICTURE.test(name)) return this.picture(link, found)
+    if (PICTURE.test(name)) return this.picture(link, found, inHtml)
     const kind = UNPRINTABLE.find(([pattern]) => pattern.test(name))?.[1]
     if (kind || (found && !PAGE_FILE.test(found))) return this.unprintable(kind ?? 'file', link, from, place)
 
@@ -77,9 +82,12 @@ export class Embeds {
     return page.includes.refuse(labelOf({ ...link, label: undefined }, noteName(from.file)), part, place)
   }
 
-  private picture({ path, subpath, label = '' }: WikiLink, file: string | undefined): string {
+  private picture({ path, subpath, label = '' }: WikiLink, file: string | undefined, inHtml = false): string {
     const address = encodePath(file ? `/${pathFrom(this.vault.root, file)}` : path)
     const suffix = file && subpath ? `#${encodePath(subpath)}` : ''
+    const [, alt = '', width = '', height = ''] = /^(.*?)(?:(?:^|\|)(\d+)(?:x(\d+))?)?$/.exec(label) ?? []
+    if (inHtml)
+      return `<img src="${literal(address + suffix)}" alt="${literal(alt)}" width="${width}" height="${height}">`
     return `![${literal(label)}](<${literal(address + suffix)}>)`
   }
 

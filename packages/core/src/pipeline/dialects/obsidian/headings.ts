@@ -2,6 +2,7 @@ import type { Heading, Root } from 'mdast'
 import { setAttributes } from '../../../document/markdown/refine/attributes.ts'
 import { textAt } from '../../project/page-data.ts'
 import type { ParsedPage } from '../../project/project.ts'
+import { visitNodes } from '../../project/trees.ts'
 import { keysOf } from './parts.ts'
 import { plainProperties } from './properties.ts'
 import { noteName } from './vault.ts'
@@ -18,7 +19,8 @@ function addTitle(tree: Root, own: readonly Heading[], page: ParsedPage): void {
   const isTop = ({ depth }: Heading): boolean => depth === 1
   const repeatsTitle =
     first && (first === tree.children[0] || isTop(first)) && keysOf(first).includes(headingKey(title))
-  const isTitled = first && (repeatsTitle || (isTop(first) && !others.some(isTop)))
+  const isTitled =
+    first && tree.children.includes(first) && (repeatsTitle || (isTop(first) && !others.some(isTop)))
   const sections = isTitled ? others : own
   if (sections.some(isTop)) for (const heading of sections) heading.depth = depthOf(heading.depth + 1)
   if (isTitled) {
@@ -40,7 +42,8 @@ export function arrangeHeadings(
   page: ParsedPage,
   isPrinted: (path: string | undefined) => boolean,
 ): void {
-  const headings = tree.children.filter((node) => node.type === 'heading')
+  const headings: Heading[] = []
+  visitNodes(tree, (node) => node.type === 'heading' && headings.push(node))
   addTitle(
     tree,
     headings.filter((node) => page.placeOf(node).file === page.path),

@@ -71,10 +71,15 @@ export function partOf(note: SourceText, tree: Root, subpath: string): SourceTex
     subpath === '' ? [1, Infinity] : isBlock ? blockLines(tree, lines, subpath) : sectionLines(tree, subpath)
   if (!range) return undefined
   const [from = 1, to = Infinity] = range
-  const isFilled = (line: string, index: number): boolean =>
-    index + 1 >= from && index < to && line.trim() !== ''
+  // A note's last section holds the footnotes of all the others too. `definitionsFor` gives those that it needs.
+  const footnotes = subpath === '' ? [] : tree.children.filter(({ type }) => type === 'footnoteDefinition')
+  const isWanted = (index: number): boolean =>
+    index + 1 >= from &&
+    index < to &&
+    !footnotes.some((node) => index + 1 >= firstLine(node) && index < lastLine(node))
+  const isFilled = (line: string, index: number): boolean => line.trim() !== '' && isWanted(index)
   const [first, last] = [lines.findIndex(isFilled), lines.findLastIndex(isFilled)]
-  const part = keepLines(note, (_, index) => index >= first && index <= last)
+  const part = keepLines(note, (_, index) => index >= first && index <= last && isWanted(index))
   const indent = isBlock ? (/^[ \t]*/.exec(part.text)?.[0] ?? '') : ''
   return indent ? { ...part, text: part.text.replace(new RegExp(`^${indent}`, 'gm'), '') } : part
 }

@@ -74,7 +74,7 @@ export class NoteRewriter {
       }
       const embedded = embedIn(groups)
       const content = embedded
-        ? await this.embeds.contentOf(embedded, reading, place)
+        ? await this.embeds.contentOf(embedded, reading, place, isInHtml(text, start))
         : this.inline(groups, reading, place)
       if (content === undefined) continue
       edits.push({
@@ -110,6 +110,12 @@ export class NoteRewriter {
     const label = link.label?.replaceAll('|', '&#124;') ?? literal(labelOf(link, noteName(from)))
     return `<a class="internal-link" href="${literal(href)}">${label}</a>`
   }
+}
+
+/** Whether the lines at hand open with a tag, and so may be HTML in which Markdown is not read. */
+function isInHtml(text: string, offset: number): boolean {
+  const near = text.slice(Math.max(0, offset - 2000), offset)
+  return /^[ \t>]*<[a-z][a-z\d]*[\s>]/im.test(near.slice(near.lastIndexOf('\n\n') + 1))
 }
 
 function embedIn({ bang, wiki, alt, embed }: Groups): WikiLink | undefined {

@@ -25,6 +25,7 @@ export type Stretch = Comment | Fence | (Span & { readonly kind: 'code' })
 const INLINE_START = /\\.|`+|%%|<!--|<(pre|code|style|script)\b[^<>\n]*>|$/gm
 const FENCE_OPENER = /^((?:[ \t>]|[-+*][ \t]|\d{1,9}[.)][ \t])*)(`{3,}(?!.*`)|~{3,})(.*)/
 const LIST_ITEM = /^[ \t]*(?:[-+*:]|\d{1,9}[.)]|\[\^[^\]]+\]:|!!!)(?:[ \t]|$)/
+const LONGEST_SPAN = 500
 const INDENTED = /^(?: {4}| {0,3}\t)/
 const FORMULA = /[ \t>]*\$\$(?:(?!\$\$|\n[ \t>]*\n)[^]){0,5000}\$\$/y
 
@@ -37,9 +38,38 @@ export function lineStart(text: string, offset: number): number {
   return offset === 0 ? 0 : text.lastIndexOf('\n', offset - 1) + 1
 }
 
+function restOfLine(text: string, offset: number): string {
+  const near = text.slice(offset, offset + LONGEST_SPAN)
+  return near.slice(0, lineEnd(near, 0))
+}
+
+/** Searches to the end of the text, but never twice, however many openers have no closer. */
+class Lookahead {
+  private readonly text: string
+  private readonly absent = new Set<string>()
+  private marks: Map<number, number> | undefined
+
+  constructor(text: string) {
+    this.text = text
+  }
+
+  indexOf(closer: string, from: number): number {
+    const index = this.absent.has(closer) ? -1 : this.text.indexOf(closer, from)
+    if (index < 0) this.absent.add(closer)
+    return index
+  }
+
+  /** How many `%%` follow the one at this offset. */
+  marksAfter(offset: number): number {
+    this.marks ??= new Map([...this.text.matchAll(/%%/g)].reverse().map(({ index }, count) => [index, count]))
+    return this.marks.get(offset) ?? 0
+  }
+}
+
 /** The comments of a note, and the code in which `%%` is only text, in order. */
 export function scan(text: string): Stretch[] {
   const found: Stretch[] = []
+  const ahead = new Lookahead(text)
   let [inList, mayBeCode] = [false, true]
   for (let start = 0; start < text.length; start++) {
     const line = text.slice(start, lineEnd(text, start))
@@ -52,7 +82,7 @@ export function scan(text: string): Stretch[] {
     mayBeCode = isBlank
     const block = fenceAt(text, start, line, inList) ?? formulaAt(text, start)
     if (block) found.push(block)
-    start = scanLine(text, block?.end ?? start, found)
+    start = scanLine(text, block?.end ?? start, found, ahead)
   }
   return found
 }
@@ -91,37 +121,43 @@ function formulaAt(text: string, start: number): Stretch | undefined {
 }
 
 /** Gives the end of the line, which is a later one if a comment goes on below. */
-function scanLine(text: string, from: number, found: Stretch[]): number {
+function scanLine(text: string, from: number, found: Stretch[], ahead: Lookahead): number {
   for (let offset = from; ;) {
     INLINE_START.lastIndex = offset
     // The end of a line always matches.
     const { 0: typed, 1: tag, index: start } = INLINE_START.exec(text)!
     if (typed === '') return lineEnd(text, start)
     offset = start + typed.length
-    const stretch = typed === '%%' ? commentAt(text, start) : codeAt(text, start, typed, tag)
+    const stretch = typed === '%%' ? commentAt(text, start, ahead) : codeAt(text, start, typed, tag, ahead)
     if (!stretch) continue
     found.push(stretch)
     offset = stretch.end
   }
 }
 
-function commentAt(text: string, start: number): Comment | undefined {
+function commentAt(text: string, start: number, ahead: Lookahead): Comment | undefined {
   const closer = text.indexOf('%%', start + 2)
-  const line = text.slice(start + 2, lineEnd(text, start))
   // `100%%` with no partner is a slip, and must not turn the comments after it inside out.
-  if (/\d/.test(text[start - 1] ?? '') && /^(?:[\s.,;:)"']|$)/.test(line)) {
-    const marksAfter = (line.includes('%%') ? line : text.slice(start + 2)).split('%%').length - 1
+  if (/\d/.test(text[start - 1] ?? '') && /[\s.,;:)"']/.test(text[start + 2] ?? ' ')) {
+    const marksAfter = restOfLine(text, start + 2).split('%%').length - 1 || ahead.marksAfter(start)
     if (marksAfter % 2 === 0) return undefined
   }
   return { kind: 'comment', start, end: closer < 0 ? text.length : closer + 2, isClosed: closer >= 0 }
 }
 
-function codeAt(text: string, start: number, opener: string, tag: string | undefined): Stretch | undefined {
+function codeAt(
+  text: string,
+  start: number,
+  opener: string,
+  tag: string | undefined,
+  ahead: Lookahead,
+): Stretch | undefined {
   if (opener.startsWith('\\')) return undefined
   const from = start + opener.length
   const isBlock = opener === '<!--' || (tag !== undefined && tag !== 'code')
-  const reach = text.slice(from, isBlock ? from + 20_000 : lineEnd(text, from))
   const closer = tag ? `</${tag}>` : isBlock ? '-->' : opener
-  const index = closer === opener ? reach.search(`(?<!\`)${opener}(?!\`)`) : reach.indexOf(closer)
+  const index = isBlock
+    ? ahead.indexOf(closer, from) - from
+    : restOfLine(text, from).search(`(?<!\`)${closer}(?!\`)`)
   return index < 0 ? undefined : { kind: 'code', start, end: from + index + closer.length }
 }
