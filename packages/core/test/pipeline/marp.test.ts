@@ -35,6 +35,11 @@ describe('a Marp deck', () => {
     expect(await typesetPages('---\nmarp: false\n---\na\n\n---\n\nb')).toHaveLength(1)
   })
 
+  it('obeys front matter that only Marp can read', async () => {
+    const pages = await typesetPages(deck('footer: Draft: one', 'a'), {}, ['invalid-front-matter'])
+    expect(pages.map(linesOn)).toEqual([['a', 'Draft: one']])
+  })
+
   it('ends a div that is left open with its slide', async () => {
     const pages = await typesetPages(deck('', '<div style="color: red">\n\na', 'b\n\n</div>\n\nc'))
     expect(pages.map(linesOn)).toEqual([['a'], ['b', 'c']])

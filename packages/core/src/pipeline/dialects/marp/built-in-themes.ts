@@ -8,6 +8,7 @@ export function frameCss(size: string): string {
   return `
 @page { size: ${size}; margin: 0 }
 html { font-size: ${OUTER_EM}px }
+body > nav.toc { padding: 72px 78px; font-size: 29px }
 .${FRAME} { position: relative; height: 100vh }
 .${FRAME} > section:not([data-marpit-pagination])::after, .${FRAME} > [${GROUND}]::before { display: none !important }`
 }

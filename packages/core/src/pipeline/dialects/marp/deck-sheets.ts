@@ -44,7 +44,7 @@ export function themeFacts(css: string, origin: Place): ThemeFacts {
 
 /** Reads a deck's CSS as Marp does: one theme, with those that it imports, and then the other sheets. */
 export class DeckSheets implements SheetReading {
-  private readonly facts = new WeakMap<Sheet, ThemeFacts>()
+  private readonly facts = new Map<Sheet, ThemeFacts & { readonly turn: number }>()
   private readonly globals: () => Directives
   private readonly warn: Warn
 
@@ -60,20 +60,18 @@ export class DeckSheets implements SheetReading {
     const isOther = ({ place }: { place: Place }): boolean => !bases.has(`${place.line}:${place.column}`)
     const imports = parsed.imports.filter(({ url }) => !facts.bases.some(({ name }) => name === url))
     const sheet = { ...parsed, imports, faults: parsed.faults.filter(isOther) }
-    this.facts.set(sheet, facts)
+    this.facts.set(sheet, { ...facts, turn: this.facts.size })
     return sheet
   }
 
   arrange(loaded: readonly OwnedSheet[]): OwnedSheet[] {
-    const nameOf = ({ sheet }: OwnedSheet): string | undefined => this.facts.get(sheet)?.name
-    const given = new Map<string, Sheet>()
-    for (const one of loaded) if (nameOf(one) && !given.has(nameOf(one)!)) given.set(nameOf(one)!, one.sheet)
-    const used = new Set<Sheet>()
-    const builtIn = new Map<string, Sheet>()
+    const { given, others } = this.sortOut(loaded)
+    const used = new Set<readonly Sheet[]>()
+    const builtIn = new Map<string, Sheet[]>()
     const themeNamed = (name: string, place: Place): Sheet[] => {
       const css = BUILT_IN_THEMES.get(name)
-      if (css && !builtIn.has(name)) builtIn.set(name, this.parse(css, { file: `<${name} theme>` }))
-      const candidates = [given.get(name), builtIn.get(name)].filter((sheet) => sheet !== undefined)
+      if (css && !builtIn.has(name)) builtIn.set(name, [this.parse(css, { file: `<${name} theme>` })])
+      const candidates = [given.get(name), builtIn.get(name)].filter((sheets) => sheets !== undefined)
       if (candidates.length === 0) {
         this.warn({
           code: 'missing-stylesheet',
@@ -83,10 +81,10 @@ export class DeckSheets implements SheetReading {
         })
         return themeNamed('default', place)
       }
-      const sheet = candidates.find((candidate) => !used.has(candidate))
-      if (!sheet) return []
-      used.add(sheet)
-      return [...basesOf(sheet), sheet]
+      const sheets = candidates.find((candidate) => !used.has(candidate))
+      if (!sheets) return []
+      used.add(sheets)
+      return [...sheets.flatMap(basesOf), ...sheets]
     }
     const basesOf = (sheet: Sheet): Sheet[] =>
       this.facts.get(sheet)?.bases.flatMap(({ name, place }) => themeNamed(name, place)) ?? []
@@ -94,7 +92,6 @@ export class DeckSheets implements SheetReading {
     const { value: asked = '', place = {} } = this.globals().theme ?? {}
     // A theme that is given but not named overrides the directive, as Marp's --theme does.
     const name = given.has(asked) ? asked : ([...given.keys()].at(-1) ?? (asked || 'default'))
-    const others = loaded.filter((one) => !nameOf(one))
     const themes = [...themeNamed(name, place), ...others.flatMap(({ sheet }) => basesOf(sheet))]
     const isInFile = ({ sheet }: OwnedSheet): boolean =>
       /\.css$|^<css>$/i.test(sheet.rules[0]?.place.file ?? '')
@@ -107,6 +104,29 @@ export class DeckSheets implements SheetReading {
     })
     this.warnOfPageRules(loaded)
     return [{ sheet: parseSheet(frameCss(size), {}) }, ...scoped]
+  }
+
+  /** Each theme by its name, after the files that it imports. Of two with one name, the first counts. */
+  private sortOut(loaded: readonly OwnedSheet[]): { given: Map<string, Sheet[]>; others: OwnedSheet[] } {
+    const turnOf = ({ sheet }: OwnedSheet): number => this.facts.get(sheet)?.turn ?? Infinity
+    const groups: OwnedSheet[][] = []
+    for (const one of loaded) {
+      // An imported file is read after the one that imports it, but is listed before it.
+      const start = groups.findLastIndex((group) => turnOf(group.at(-1)!) < turnOf(one)) + 1
+      groups.push(turnOf(one) === Infinity ? [one] : [...groups.splice(start).flat(), one])
+    }
+    const given = new Map<string, Sheet[]>()
+    const others: OwnedSheet[] = []
+    for (const group of groups) {
+      const name = this.facts.get(group.at(-1)!.sheet)?.name
+      if (name === undefined) others.push(...group)
+      else if (!given.has(name))
+        given.set(
+          name,
+          group.map(({ sheet }) => sheet),
+        )
+    }
+    return { given, others }
   }
 
   private sizeOf(sheets: readonly Sheet[]): string {
