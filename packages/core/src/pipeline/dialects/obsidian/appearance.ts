@@ -1,5 +1,5 @@
 // Snippets are written for Obsidian's own HTML and variables, so a note is given as much of both as paper has.
-import { classesOf, element, type Chapter, type Element } from '../../../document/element-tree.ts'
+import { element, type Chapter, type Element } from '../../../document/element-tree.ts'
 import { itemsAt, textAt, type PageData } from '../../project/page-data.ts'
 import { join, nameOf } from '../../project/paths.ts'
 import type { Opening, Project } from '../../project/project.ts'
@@ -35,7 +35,7 @@ const EFFECTS: readonly (readonly [variable: string, selector: string, property:
   ['--italic-color', 'em', 'color'],
   ['--link-color', 'a.internal-link', 'color'],
   ['--link-external-color', 'a.external-link', 'color'],
-  ['--tag-color', 'a.tag', 'color'],
+  ['--tag-color', '.tag', 'color'],
 ]
 
 /** Obsidian's way to define a type of callout is to give it a colour, as three numbers or as CSS has it. */
@@ -66,17 +66,18 @@ export async function snippetsOf(
   const effects = EFFECTS.filter(([variable]) => css.includes(`${variable}:`)).map(
     ([variable, selector, property]) => `${selector} { ${property}: var(${variable}, inherit) }`,
   )
-  const base = `@layer obsidian { :root { ${VARIABLES} } a.tag { ${TAG_STYLE} } ${[...effects, ...calloutRules(css)].join(' ')} }`
+  const base = `@layer obsidian { :root { ${VARIABLES} } .tag { ${TAG_STYLE} } ${[...effects, ...calloutRules(css)].join(' ')} }`
   return [{ css: base }, ...snippets.map((file) => ({ file }))]
 }
 
 export function withObsidianNames(node: Element, hasSnippets: boolean): Element {
   const { tag, attributes } = node
   if (tag === 'CALLOUT') return withAttributes(node, { 'data-callout': attributes.NAME ?? '' })
-  if (tag !== 'a') return node
-  if (/^https?:/i.test(attributes.href ?? '') && !attributes.class)
+  if (tag === 'a' && /^https?:/i.test(attributes.href ?? '') && !attributes.class)
     return withAttributes(node, { class: 'external-link' })
-  return !hasSnippets && classesOf(node).includes('tag') ? withAttributes(node, { style: TAG_STYLE }) : node
+  return !hasSnippets && tag === 'span' && attributes.class === 'tag' && !attributes.style
+    ? withAttributes(node, { style: TAG_STYLE })
+    : node
 }
 
 /** Each note of a book has classes of its own, so they cannot go on `body`. */

@@ -90,7 +90,7 @@ export class NoteRewriter {
     const { wiki, tag, task, footnote, template, variable } = groups
     const { unsupported } = this.page
     if (wiki) return /^_?toc_?$/i.test(wiki) ? undefined : this.link(readWikiLink(wiki), reading.file)
-    if (tag) return `<a class="tag">${literal(`#${tag}`)}</a>`
+    if (tag) return `<span class="tag">${literal(`#${tag}`)}</span>`
     // Any character between the brackets ticks a task.
     if (task) return '[x]'
     if (footnote)
