@@ -34,6 +34,7 @@ it.each([
   ['<pre>\n  - a\n      b\n</pre>', '<pre>\n  - a\n      b\n</pre>'],
   ['<div>a</div>\n*b*\n[c]: d', '<div>a</div>\n\n*b*\n\n[c]: d'],
   ['[a] [b]\n\n[b]: c', '[a][b]\n\n[b]: c'],
+  ['> - a\n>       - b\nlazy', '> - a\n>   - b\nlazy'],
   ['[a](x^y^z) https://a.example/~b~', '[a](x^y^z) https://a.example/~b~'],
   ['++ctrl+page-up+"A*"++', '<kbd>Ctrl</kbd>&#43;<kbd>Page Up</kbd>&#43;<kbd>A&#42;</kbd>'],
   [':man_raising_hand: :flag_de:', '🙋‍♂️ 🇩🇪'],

@@ -7,6 +7,8 @@ import { indentOf, linesOf, textOfLines, type Line } from './lines.ts'
 import { blockLines, readOptions } from './slash-blocks.ts'
 
 const STEP = 4
+/** Deeper quotes are left as they are, so that the recursion is bounded. */
+const QUOTE_DEPTH = 8
 const ITEM = /^(?:[-*+]|\d{1,9}[.)])(?: {1,4}(?=\S)|$)/
 const RULE = /^([-*_])(?: *\1){2,} *$/
 const INDENTING = /^(?:(?:!!!|\?\?\?\+?) ?[\w-]|===[!+]* +"|: +\S|\[\^[^\]]+\]:)/
@@ -49,6 +51,7 @@ class BlockReader {
   readonly directives: string[] = []
   private readonly lines: readonly Line[]
   private readonly page: Page
+  private readonly quoteDepth: number
   /** With closing fences, `:::` is a container's, and no directive. */
   private readonly hasContainers: boolean
   private containers: Container[] = []
@@ -57,7 +60,8 @@ class BlockReader {
   private inParagraph = false
   private htmlDepth = 0
 
-  constructor(source: SourceText, page: Page) {
+  constructor(source: SourceText, page: Page, quoteDepth = 0) {
+    this.quoteDepth = quoteDepth
     this.lines = linesOf(source)
     this.page = page
     this.hasContainers = /^[ \t]*:::+[ \t]*$/m.test(source.text)
@@ -97,6 +101,8 @@ class BlockReader {
     const opens = isItem || isFence || INDENTING.test(text) || /^(?:#|\/{3}|:::|<)/.test(text)
     if (opens || !follows) this.containers = around
     if (isFence) return this.copyUpTo(this.endOfFence(text, indent), indent, output)
+    if (text.startsWith('>') && this.htmlDepth === 0 && this.quoteDepth < QUOTE_DEPTH)
+      return this.readQuote(indent, output)
     const raw = RAW.exec(text)
     if (raw)
       return this.copyUpTo(this.lineWith(raw[1] ? `</${raw[1]}>` : '-->') ?? this.index, indent, output)
@@ -120,6 +126,20 @@ class BlockReader {
       this.add(output, text.replace(ADMONITION, withPlainKind).replace(CLOSED_HEADING, '$1 $2'))
       this.inParagraph = !/^(?:#|!!!|\?\?\?|===|<|\|)/.test(text) && !RULE.test(text)
     }
+  }
+
+  private readQuote(indent: number, output: number): void {
+    const marker = `${' '.repeat(indent)}>`
+    const quoted: Line[] = []
+    for (let line; (line = this.lines[this.index]) && withoutTabs(line.text).startsWith(marker); this.index++)
+      quoted.push({ ...line, text: line.text.replace(/^\s*> ?/, '') })
+    this.index--
+    const inner = new BlockReader(textOfLines(quoted), this.page, this.quoteDepth + 1)
+    for (const line of inner.output)
+      this.output.push({ ...line, text: `${' '.repeat(output)}> ${line.text}` })
+    for (const [term, meaning] of inner.abbreviations) this.abbreviations.set(term, meaning)
+    for (const name of inner.directives) this.directives.push(name)
+    this.inParagraph = inner.inParagraph
   }
 
   private openItem(text: string, indent: number, output: number): void {
