@@ -108,7 +108,10 @@ export function lengthIn(length: Length, scope: Scope, whole = scope.width): num
   return resolveLength(length, (unit) => {
     if (unit === 'ch') return shapeLabel('0', { font: text.font }, context.shaper).width
     if (unit === 'ex') return context.shaper.metrics(text.font).xHeight * text.font.size
-    return (unit === '%' ? whole : unit === 'vw' ? page.width : page.height) / 100
+    if (unit === '%' || unit === 'vw') return (unit === '%' ? whole : page.width) / 100
+    // A single page has no end, so there it is a share of the page that was asked for.
+    const { height, margin } = context.design.theme.page
+    return (context.design.singlePage ? height - margin.top - margin.bottom : page.height) / 100
   })
 }
 

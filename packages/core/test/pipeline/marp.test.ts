@@ -57,6 +57,17 @@ describe('a Marp deck', () => {
     expect((await typesetPages([plain, slides])).map(linesOn)).toEqual([['c'], ['a', 'b']])
   })
 
+  it('stacks its slides on a single page, each at its own height', async () => {
+    const pages = await typesetPages(deck('', 'a', 'b'), { singlePage: true })
+    const pitch = findText(pages[0], 'b').y - findText(pages[0], 'a').y
+    expect(pages.map(({ height }) => height - pitch)).toEqual([expect.closeTo(720, 0)])
+  })
+
+  it("keeps its own colours under the caller's dark theme", async () => {
+    const pages = await typesetPages(deck('', 'a', '![bg right](80x90.svg)\na'), { theme: 'dark' })
+    expect(inkOf(pages[1], 'a')).toBe(inkOf(pages[0], 'a'))
+  })
+
   it('is enlarged to a page size that the caller sets', async () => {
     const [page] = await typesetPages(deck('', 'a'), { pageSize: 'slide' })
     expect(sizeOf(page)).toEqual([1920, 1080])

@@ -7,7 +7,7 @@ import { FRAME, GROUND } from './sections.ts'
 export function frameCss(size: string): string {
   return `
 @page { size: ${size}; margin: 0 }
-html { font-size: ${OUTER_EM}px }
+html { font-size: ${OUTER_EM}px; background-color: #fff }
 body > nav.toc { padding: 72px 78px; font-size: 29px }
 .${FRAME} { position: relative; height: 100vh }
 .${FRAME} > section:not([data-marpit-pagination])::after, .${FRAME} > [${GROUND}]::before { display: none !important }`

@@ -13,6 +13,8 @@ export function open({ root, data, files, warn }: Opening): Project {
   const subject = textAt(data, 'description')
   return {
     settings: { breaks: true, ...(subject && { metadata: { subject } }) },
+    // Contents would call for them, but a deck numbers its slides itself.
+    defaults: { pageNumbers: false },
     styles,
     deck: new DeckSheets(() => deck.globals, warn),
     async transform(tree, page) {
