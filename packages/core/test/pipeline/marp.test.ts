@@ -60,7 +60,7 @@ describe('a Marp deck', () => {
   it('stacks its slides on a single page, each at its own height', async () => {
     const pages = await typesetPages(deck('', 'a', 'b'), { singlePage: true })
     const pitch = findText(pages[0], 'b').y - findText(pages[0], 'a').y
-    expect(pages.map(({ height }) => height - pitch)).toEqual([expect.closeTo(720, 0)])
+    expect(pages.map(({ height }) => height)).toEqual([Math.ceil(pitch + 720)])
   })
 
   it("keeps its own colours under the caller's dark theme", async () => {
