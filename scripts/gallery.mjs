@@ -15,6 +15,8 @@ const SAMPLES = [
   { name: 'book', input: 'book/SUMMARY.md', pageSize: 'A5', scale: 0.85, across: 4 },
   { name: 'resume', input: 'resume.md', pageSize: 'A4', scale: 0.6, across: 1 },
   { name: 'invoice', input: 'invoice.md', pageSize: 'A4', scale: 0.75, across: 1 },
+  { name: 'letter', input: 'letter.md', pageSize: 'A4', scale: 0.55, across: 1 },
+  { name: 'two-column-resume', input: 'two-column-resume.md', pageSize: 'A4', scale: 0.55, across: 1 },
   { name: 'slides', input: 'slides.md', pageSize: 'slide', scale: 0.35, across: 2 },
   { name: 'card', input: 'card.md', pageSize: 'card', scale: 0.468, across: 1 },
 ]

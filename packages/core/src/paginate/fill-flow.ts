@@ -200,7 +200,12 @@ class Filling {
   private topOf(slice: Slice): number {
     const [first] = this.placed
     // No negative margin lifts a slice above where the page's content begins.
-    return first ? Math.max(this.bottom + slice.gap, Math.min(0, first.y)) : slice.lead + insetAbove(slice)
+    if (first) return Math.max(this.bottom + slice.gap, Math.min(0, first.y))
+    if (slice.lead <= 0) return slice.lead + insetAbove(slice)
+    // A margin at the top of a page gives way before the content does.
+    const { freshHeight } = this.room
+    const needed = insetAbove(slice) + Math.min(slice.height, freshHeight * TALL_SLICE) + insetBelow(slice)
+    return Math.max(0, Math.min(slice.lead, freshHeight - needed)) + insetAbove(slice)
   }
 
   /** Where the page could end, the notes so far come before more text. Elsewhere the text has to go on. */
