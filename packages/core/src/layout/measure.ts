@@ -1,5 +1,5 @@
-import { runAtOnce, type Steps } from '../diagnostics/steps.ts'
-import type { Block, Inline, ListItem, Table } from '../document/model.ts'
+import { runAtOnce } from '../diagnostics/steps.ts'
+import type { Block, Inline, ListItem } from '../document/model.ts'
 import { measureArrangement } from './arrangements/arrangement.ts'
 import { surroundingDirection } from './block-direction.ts'
 import { boxOf } from './boxes/block-boxes.ts'
@@ -8,14 +8,14 @@ import { floatSideOf } from './boxes/float-boxes.ts'
 import { isPositioned } from './boxes/positioned.ts'
 import { codePanel, codeScope } from './code/code-block.ts'
 import { prepareCodeLines, widestLine } from './code/code-lines.ts'
-import { columnNeeds, type ColumnNeed, type WidthRange } from './tables/column-widths.ts'
+import type { WidthRange } from './tables/column-widths.ts'
 import { calloutPanel, calloutTitle, quotePanel } from './containers/containers.ts'
 import { headingInlines, headingScope } from './prose/heading.ts'
 import { inlineSpans } from './prose/inline-spans.ts'
 import { listMarkers } from './containers/list.ts'
 import { withCss } from './css-scope.ts'
 import type { Scope } from './scope.ts'
-import { cellScope, cellSidePadding } from './tables/table-look.ts'
+import { measureTable } from './tables/table-width.ts'
 import { prepareSpans } from './prose/text-block.ts'
 
 // In em. Pictures shrink, and code and addresses wrap, so none insists on more than this.
@@ -41,18 +41,6 @@ export function measureBlocks(blocks: readonly Block[], scope: Scope): WidthRang
     floating = floatSideOf(block) ? floating + range.max : 0
   }
   return widest(ranges)
-}
-
-/** The content of each column, without padding. `scope` is already the table's. */
-export function* measureColumns(table: Table, scope: Scope): Steps<ColumnNeed[]> {
-  const cells = []
-  for (const [index, row] of table.rows.entries()) {
-    const isInHead = index < table.headRowCount
-    for (const cell of row)
-      cells.push({ cell, isInHead, ...measureBlocks(cell.children, cellScope(cell, scope)) })
-    yield
-  }
-  return columnNeeds(cells, table.columnCount, 2 * cellSidePadding(scope))
 }
 
 export function widest(ranges: readonly WidthRange[]): WidthRange {
@@ -166,12 +154,8 @@ export function measureContent(block: Block, scope: Scope): WidthRange {
       )
       return widened(widest([...terms, descriptions]), styles.blocks.definition.indent * scope.scale)
     }
-    case 'table': {
-      const padding = 2 * cellSidePadding(scope)
-      const add = (sum: WidthRange, { min, max }: WidthRange): WidthRange =>
-        widened({ min: sum.min + min, max: sum.max + max }, padding)
-      return runAtOnce(measureColumns(block, scope)).reduce(add, NOTHING)
-    }
+    case 'table':
+      return measureTable(block, scope)
     case 'figure':
       return widest([measureBlocks(block.children, scope), measureInlines(block.caption ?? [], scope)])
     case 'group':

@@ -1,6 +1,6 @@
 import { CORNERS, SIDES, type Side, type Style } from '../../css/style.ts'
 import { eachSide, type Border, type BoxPaint, type Sides } from '../../graphics/box-graphics.ts'
-import type { Color } from '../../graphics/color.ts'
+import { isSameColor, type Color } from '../../graphics/color.ts'
 import type { EllipticRadii } from '../../graphics/path.ts'
 import { colorIn, lengthIn } from '../css-scope.ts'
 import type { Scope } from '../scope.ts'
@@ -80,11 +80,9 @@ export function boxPaintOf(style: Style, scope: Scope, themed: ThemedPaint = {})
 
 /** Sides of one colour then share it, and are drawn as one shape. */
 function sameWhereEqual(borders: Sides<Border | undefined>): Sides<Border | undefined> {
-  const isEqual = (a: Color, b: Color): boolean =>
-    a.r === b.r && a.g === b.g && a.b === b.b && a.alpha === b.alpha
   return eachSide((side) => {
     const own = borders[side]
-    return own && { ...own, color: borders.find((other) => other && isEqual(other.color, own.color))!.color }
+    return own && { ...own, color: borders.find((other) => other && isSameColor(other.color, own.color))!.color }
   })
 }
 

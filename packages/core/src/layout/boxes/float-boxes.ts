@@ -1,5 +1,6 @@
 import type { Steps } from '../../diagnostics/steps.ts'
 import type { Block } from '../../document/model.ts'
+import { eachSide } from '../../graphics/box-graphics.ts'
 import { fits } from '../../graphics/lengths.ts'
 import { addBlocks } from '../blocks.ts'
 import { gridHeight, notesOf, type Flow, type GridCell, type Note } from '../flow/flow.ts'
@@ -30,8 +31,11 @@ export function floatSideOf({ css }: Block): 'left' | 'right' | undefined {
 }
 
 export function* prepareFloat(block: Block, scope: Scope): Steps<ReadyFloat> {
-  const box = boxOf(block, { ...ownElement(scope), within: scope.within === 'cell' ? 'cell' : 'aside' })
-  const width = usedWidth(box, true)
+  const asked = boxOf(block, { ...ownElement(scope), within: scope.within === 'cell' ? 'cell' : 'aside' })
+  const width = usedWidth(asked, true)
+  // Its side margins have only what its content leaves them.
+  const share = across(asked.margin) > 0 ? Math.min(1, (scope.width - width) / across(asked.margin)) : 1
+  const box = { ...asked, margin: eachSide((side) => asked.margin[side] * (side % 2 ? share : 1)) }
   const { flow, height } = yield* layoutAlone(box, { x: 0, width })
   return {
     box,

@@ -57,7 +57,7 @@ function addProse(
   builder: FlowBuilder,
   { opensParagraph = true, isBare = false },
 ): void {
-  const inner = { ...scope, tag: scope.isInText ? scope.tag : childTag(scope.tag, 'P') }
+  const inner = { ...scope, tag: scope.isInText && isBare ? scope.tag : childTag(scope.tag, 'P') }
   if (above && isCaptionOf(above, inlines)) {
     builder.restrictBreak('never')
     if (above.type !== 'code' && !scope.css?.text.style['text-align'])

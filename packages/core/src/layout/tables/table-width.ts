@@ -1,16 +1,17 @@
 import { hasPercentage } from '../../css/length.ts'
 import type { Size } from '../../css/style.ts'
-import type { Steps } from '../../diagnostics/steps.ts'
+import { runAtOnce, type Steps } from '../../diagnostics/steps.ts'
 import type { Table, TableCell } from '../../document/model.ts'
 import { fits, sum } from '../../graphics/lengths.ts'
+import { containerDirection } from '../block-direction.ts'
 import { across } from '../boxes/box.ts'
 import { lengthIn } from '../css-scope.ts'
 import { measureBlocks } from '../measure.ts'
 import { resolveExtent } from '../pictures/image-size.ts'
 import type { Scope } from '../scope.ts'
-import { columnNeeds, type ColumnNeed, type ColumnPlan, type MeasuredCell } from './column-widths.ts'
+import { columnNeeds, type ColumnNeed, type ColumnPlan, type MeasuredCell, type WidthRange } from './column-widths.ts'
 import type { PlannedColumn } from './spare-width.ts'
-import { sidesOf, type TableBoxes } from './table-boxes.ts'
+import { sidesOf, tableBoxesOf, type TableBoxes } from './table-boxes.ts'
 import { cellScope, cellSidePadding } from './table-look.ts'
 
 // The widths that the source asks of a table and its cells. A table's are those of its columns together.
@@ -88,6 +89,18 @@ export function* measureCells(
     yield
   }
   return columnNeeds(cells, table.columnCount, gutter)
+}
+
+/** For a table inside something that its content sizes. */
+export function measureTable(table: Table, scope: Scope): WidthRange {
+  const boxes = tableBoxesOf(table, containerDirection(table, scope), scope)
+  const gutter = 2 * (boxes?.sidePadding ?? cellSidePadding(scope))
+  const columns = runAtOnce(measureCells(table, boxes, scope))
+  const total = (bound: 'min' | 'max'): number =>
+    sum(columns.map((column) => column[bound] + gutter)) + (boxes ? across(boxes.edge) : 0)
+  const width = boxes?.own.width
+  const min = total('min')
+  return { min, max: typeof width === 'number' ? Math.max(min, width) : total('max') }
 }
 
 /** What a cell of this CSS width takes of its columns. */
