@@ -83,6 +83,8 @@ export interface Scope {
   readonly arrangementDepth: number
   /** Its blocks are part of a line or of a heading, and so are no paragraphs to a screen reader. */
   readonly isInText: boolean
+  /** The list that it is an item of has made room for its markers. */
+  readonly hasOwnIndent?: boolean
   /** Lays out a footnote, and any that it refers to, at the width of the page's foot. */
   readonly notesFor: (note: Footnote) => readonly Note[]
 }

@@ -85,13 +85,17 @@ function themedParts(block: Block, scope: Scope, outer: Scope): Partial<BoxConte
             builder,
           ),
       }
-    case 'list':
+    case 'list': {
+      const isStated = block.isPart || block.css?.box?.[isRtl() ? 'padding-right' : 'padding-left'] !== undefined
+      const indent = isStated ? 0 : listMarkers(block, scope, isRtl() ? 'rtl' : 'ltr').indent
       return {
-        padding: block.isPart
-          ? undefined
-          : indented(listMarkers(block, scope, isRtl() ? 'rtl' : 'ltr').indent),
-        add: (inner, builder) => addList(block, inner, builder, addBlocks, false),
+        add: (inner, builder) => addList(block, inner, builder, addBlocks, !isStated),
+        measure(inner) {
+          const { min, max } = measureContent(block, inner)
+          return { min: min + indent, max: max + indent }
+        },
       }
+    }
     case 'rule': {
       const color =
         scope.css?.text.style.color !== outer.css?.text.style.color ? scope.text.color : colors.border

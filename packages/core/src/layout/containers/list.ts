@@ -110,6 +110,7 @@ export function* addList(
       containerDir: direction,
       paragraphGap,
       listDepth: scope.listDepth + 1,
+      hasOwnIndent: indent > 0,
       within: scope.within === 'main' ? 'container' : scope.within,
     }
     const start = builder.length
@@ -167,7 +168,7 @@ function styledMarker(inlines: readonly Inline[], gap: number, scope: Scope): Ma
 /** The left edge of a marker that starts `distance` before the text. */
 export function markerX(item: Scope, direction: Direction, distance: number, width: number): number {
   // Where a style sheet has taken the indent away, it hangs into the page's margin.
-  const leftmost = item.css ? sheetEdges(item)[0] : 0
+  const leftmost = item.css && !item.hasOwnIndent ? sheetEdges(item)[0] : 0
   return direction === 'rtl' ? item.x + item.width + distance - width : Math.max(leftmost, item.x - distance)
 }
 
