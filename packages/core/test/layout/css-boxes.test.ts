@@ -13,7 +13,10 @@ const redOn = (page) =>
 describe('a box', () => {
   it('has its background on each page that it is split over', async () => {
     const pages = await styled(div('a', paragraphOf('a', 8)), '.a { background: red; margin: 0 20px }')
-    expect(pages.map((page) => redOn(page).map(({ x, width }) => [x, width]))).toEqual([[[20, 160]], [[20, 160]]])
+    expect(pages.map((page) => redOn(page).map(({ x, width }) => [x, width]))).toEqual([
+      [[20, 160]],
+      [[20, 160]],
+    ])
   })
 
   it('grows past its height, and clips nothing', async () => {
@@ -22,7 +25,10 @@ describe('a box', () => {
   })
 
   it('does not strand a heading that is a flex row', async () => {
-    const pages = await styled(`${paragraphOf('a', 4)}\n\n## <span>h</span> <span>i</span>\n\nb`, 'h2 { display: flex; gap: 9px }')
+    const pages = await styled(
+      `${paragraphOf('a', 4)}\n\n## <span>h</span> <span>i</span>\n\nb`,
+      'h2 { display: flex; gap: 9px }',
+    )
     expect(linesOn(pages[1])).toEqual(['h i', 'b'])
   })
 
@@ -46,7 +52,10 @@ describe('things side by side', () => {
   })
 
   it('are read in the order of the source, however they are shown', async () => {
-    const [page] = await styled(div('row', div('a', 'a') + div('b', 'b')), '.row { display: flex; flex-direction: column-reverse }')
+    const [page] = await styled(
+      div('row', div('a', 'a') + div('b', 'b')),
+      '.row { display: flex; flex-direction: column-reverse }',
+    )
     expect(linesOn(page)).toEqual(['b', 'a'])
     const elements = page.items.filter(({ kind }) => kind === 'element').map(({ tag }) => tag)
     const placeOf = (tag) => (elements.includes(tag) ? elements.indexOf(tag) : placeOf(tag.parent))
@@ -56,14 +65,20 @@ describe('things side by side', () => {
   it('end, even if their notes leave them no room', async () => {
     const markdown = `${div('row', div('a', 'a[^1]\\\nb[^2]\\\nc'))}[^1]: ${paragraphOf('m', 6)}\n\n[^2]: ${paragraphOf('n', 6)}`
     const pages = await styled(markdown, '.row { display: flex; line-height: 38px }', 2)
-    const text = pages.flatMap(textsOn).map((run) => run.text).join(' ')
+    const text = pages
+      .flatMap(textsOn)
+      .map((run) => run.text)
+      .join(' ')
     for (const word of ['a', 'b', 'c', 'm6', 'n6']) expect(text).toContain(word)
   })
 })
 
 describe('position', () => {
   it('repeats a fixed box on every page, and tags it once', async () => {
-    const pages = await styled(div('f', 'stamp') + paragraphOf('a', 8), '.f { position: fixed; right: 0; bottom: 0 }')
+    const pages = await styled(
+      div('f', 'stamp') + paragraphOf('a', 8),
+      '.f { position: fixed; right: 0; bottom: 0 }',
+    )
     expect(pages.map((page) => [findText(page, 'stamp').right, !!findText(page, 'stamp').tag])).toEqual([
       [200, true],
       [200, false],
@@ -71,13 +86,18 @@ describe('position', () => {
   })
 
   it('keeps text on the paper', async () => {
-    const [page] = await styled(div('a', 'a') + div('b', 'b'), '.a { position: absolute; left: 900px } .b { position: relative; top: 900px }')
+    const [page] = await styled(
+      div('a', 'a') + div('b', 'b'),
+      '.a { position: absolute; left: 900px } .b { position: relative; top: 900px }',
+    )
     expect(findText(page, 'a').right).toBeLessThanOrEqual(200)
     expect(findText(page, 'b').y).toBeLessThanOrEqual(100)
   })
 
   it('gives way, with a warning, for a box that is taller than a page', async () => {
-    const pages = await styled(div('a', paragraphOf('a', 8)), '.a { position: absolute }', 5, ['unsupported-css'])
+    const pages = await styled(div('a', paragraphOf('a', 8)), '.a { position: absolute }', 5, [
+      'unsupported-css',
+    ])
     expect(pages.flatMap(linesOn)).toHaveLength(8)
   })
 })
@@ -90,13 +110,16 @@ describe('page numbers and strings', () => {
   })
 
   it('prints the string of the chapter in the margin', async () => {
-    const css = '@page { @top-center { content: "in " string(c) } } h2 { string-set: c content(); break-before: page }'
+    const css =
+      '@page { @top-center { content: "in " string(c) } } h2 { string-set: c content(); break-before: page }'
     const pages = await typesetPages('## one\n\nx\n\n## two\n\ny', { ...pageOf(10), margin: 40, css })
     expect(pages.map((page) => linesOn(page)[0])).toEqual(['in one', 'in two'])
   })
 
   it('keeps footnotes to the edges of the body', async () => {
-    const [plain, narrow] = await Promise.all(['', 'margin: 0 30px'].map((style) => styled('a[^1]\n\n[^1]: note', `body { ${style} }`)))
+    const [plain, narrow] = await Promise.all(
+      ['', 'margin: 0 30px'].map((style) => styled('a[^1]\n\n[^1]: note', `body { ${style} }`)),
+    )
     expect(findText(narrow[0], 'note').x - findText(plain[0], 'note').x).toBeCloseTo(30)
   })
 })

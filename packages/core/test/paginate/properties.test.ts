@@ -242,16 +242,31 @@ it('holds under generated page rules, and never has two blank pages in a row', a
 })
 
 const px = (max, min = 0) => fc.integer({ min, max }).map((length) => `${length}px`)
-const size = fc.oneof(px(900), fc.nat(120).map((share) => `${share}%`))
+const size = fc.oneof(
+  px(900),
+  fc.nat(120).map((share) => `${share}%`),
+)
 const declared = (property, value) => value.map((text) => `${property}: ${text}`)
 const oneOf = (property, ...values) => declared(property, fc.constantFrom(...values))
 const declaration = fc.oneof(
   declared('margin', px(80)),
   declared('padding', px(80)),
-  declared('border', px(20).map((width) => `${width} solid red`)),
+  declared(
+    'border',
+    px(20).map((width) => `${width} solid red`),
+  ),
   declared('font-size', px(60, 4)),
-  ...['width', 'min-width', 'max-width', 'height', 'min-height', 'max-height'].map((name) => declared(name, size)),
-  oneOf('display', 'flex', 'flex; flex-wrap: wrap', 'flex; flex-direction: column', 'inline-block', 'flow-root'),
+  ...['width', 'min-width', 'max-width', 'height', 'min-height', 'max-height'].map((name) =>
+    declared(name, size),
+  ),
+  oneOf(
+    'display',
+    'flex',
+    'flex; flex-wrap: wrap',
+    'flex; flex-direction: column',
+    'inline-block',
+    'flow-root',
+  ),
   oneOf('display: grid; grid-template-columns', '1fr 2fr', 'repeat(3, auto)', '500px 500px', '20% 1fr'),
   oneOf('float', 'left', 'right', 'left; width: 30%'),
   oneOf('columns', '2', '3', '120px'),
@@ -266,16 +281,14 @@ const declaration = fc.oneof(
   oneOf('background', '#eee'),
 )
 const { styledBlock } = fc.letrec((tie) => ({
-  styledBlock: fc.oneof(
-    { maxDepth: 3 },
-    fc.oneof({ weight: 3, arbitrary: text(50) }, block),
-    {
-      weight: 4,
-      arbitrary: fc
-        .tuple(fc.array(declaration, { maxLength: 4 }), sequence(tie('styledBlock'), 3))
-        .map(([style, inner]) => (w) => `<div style="${style.join('; ')}">\n\n${inner(w)}\n\n</div>`),
-    },
-  ),
+  styledBlock: fc.oneof({ maxDepth: 3 }, fc.oneof({ weight: 3, arbitrary: text(50) }, block), {
+    weight: 4,
+    arbitrary: fc.tuple(fc.array(declaration, { maxLength: 4 }), sequence(tie('styledBlock'), 3)).map(
+      ([style, inner]) =>
+        (w) =>
+          `<div style="${style.join('; ')}">\n\n${inner(w)}\n\n</div>`,
+    ),
+  }),
 }))
 
 it('holds under generated styles', async () => {

@@ -86,7 +86,8 @@ function themedParts(block: Block, scope: Scope, outer: Scope): Partial<BoxConte
           ),
       }
     case 'list': {
-      const isStated = block.isPart || block.css?.box?.[isRtl() ? 'padding-right' : 'padding-left'] !== undefined
+      const isStated =
+        block.isPart || block.css?.box?.[isRtl() ? 'padding-right' : 'padding-left'] !== undefined
       const indent = isStated ? 0 : listMarkers(block, scope, isRtl() ? 'rtl' : 'ltr').indent
       return {
         add: (inner, builder) => addList(block, inner, builder, addBlocks, !isStated),

@@ -82,7 +82,9 @@ export function boxPaintOf(style: Style, scope: Scope, themed: ThemedPaint = {})
 function sameWhereEqual(borders: Sides<Border | undefined>): Sides<Border | undefined> {
   return eachSide((side) => {
     const own = borders[side]
-    return own && { ...own, color: borders.find((other) => other && isSameColor(other.color, own.color))!.color }
+    return (
+      own && { ...own, color: borders.find((other) => other && isSameColor(other.color, own.color))!.color }
+    )
   })
 }
 

@@ -9,7 +9,13 @@ import { lengthIn } from '../css-scope.ts'
 import { measureBlocks } from '../measure.ts'
 import { resolveExtent } from '../pictures/image-size.ts'
 import type { Scope } from '../scope.ts'
-import { columnNeeds, type ColumnNeed, type ColumnPlan, type MeasuredCell, type WidthRange } from './column-widths.ts'
+import {
+  columnNeeds,
+  type ColumnNeed,
+  type ColumnPlan,
+  type MeasuredCell,
+  type WidthRange,
+} from './column-widths.ts'
 import type { PlannedColumn } from './spare-width.ts'
 import { sidesOf, tableBoxesOf, type TableBoxes } from './table-boxes.ts'
 import { cellScope, cellSidePadding } from './table-look.ts'
