@@ -84,7 +84,8 @@ async function readScript(file: string, warn: Warn): Promise<DataFile> {
   const exported = await readConfigScript(files.folders.absolute(file), files).catch((error: unknown) => {
     throw unreadable(messageOf(error))
   })
-  if (!isTable(exported) || exported instanceof Call) throw unreadable('it exports no plain object, and is never run')
+  if (!isTable(exported) || exported instanceof Call)
+    throw unreadable('it exports no plain object, and is never run')
 
   const isLiteral = (value: unknown): boolean =>
     Array.isArray(value)
