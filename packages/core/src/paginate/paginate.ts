@@ -137,7 +137,8 @@ function composePage(
     const followingY = textBottom + (hasText ? noteSeparator : 0)
     const notesY = notesFollowText || !hasText ? followingY : geometry.contentHeight / scale - notesHeight
     for (const { y, placed } of notes) regions.push({ x, y: (notesY + y) * scale, scale, placed })
-    if (notes.length > 0 && hasText) noteRules.push({ x: x + noteShift * scale, y: (notesY - noteSeparator * 0.35) * scale })
+    if (notes.length > 0 && hasText)
+      noteRules.push({ x: x + noteShift * scale, y: (notesY - noteSeparator * 0.35) * scale })
     contentHeight = Math.max(contentHeight, (notes.length > 0 ? notesY + notesHeight : textBottom) * scale)
   })
   return { ...sheet, regions, noteRules, contentHeight }

@@ -2,7 +2,6 @@ import type { Resources } from '../assets/resources.ts'
 import { MarksetError, throwIfAborted } from '../diagnostics/markset-error.ts'
 import type { Place, Warn, Warning } from '../diagnostics/warning.ts'
 import { readDocument, type ReadOptions } from '../document/read-document.ts'
-import { parseColor } from '../graphics/color.ts'
 import type { HostFrame } from '../layout/pages/page-geometry.ts'
 import type { Design } from '../settings/design.ts'
 import { resolveDesign } from '../settings/resolve-design.ts'
@@ -20,6 +19,7 @@ import {
   type ProjectRequest,
 } from './project/read-project.ts'
 import { checkRasterSize, isRasterized } from './raster-size.ts'
+import { groundTheme } from './styles/ground-theme.ts'
 import type { SheetRequest, SheetStyling } from './styles/sheet-styling.ts'
 import { styleBasis } from './styles/style-basis.ts'
 import { typeset, type Typeset } from './typeset.ts'
@@ -132,10 +132,9 @@ async function typesetProject(
 
   project.finish()
   const implied = await impliedSettings(document, sources, stated, frontMatter)
-  const background = document.css?.canvas?.['background-color']
+  const theme = groundTheme(document.css?.canvas?.['background-color'], stated)
   const page = styling?.pageSources
-  const hasGround = background && parseColor(background)?.alpha
-  const styled = hasGround ? { ...page?.styled, theme: { colors: { background } } } : page?.styled
+  const styled = theme ? { ...page?.styled, theme } : page?.styled
   const design =
     (implied ?? styled) ? resolveDesign({ ...settings, ...page, implied, styled, warn: SILENT }) : stated
   checkSize(design)

@@ -65,10 +65,7 @@ export async function decodeAvif(bytes: Uint8Array): Promise<Pixels> {
     WebAssembly.compile(code),
   )
   const module = await compiled
-  const instantiateWasm = (
-    imports: object,
-    ready: (instance: Instance) => void,
-  ): object => {
+  const instantiateWasm = (imports: object, ready: (instance: Instance) => void): object => {
     const instance = new WebAssembly.Instance(module, imports)
     boundMemory(instance, BASE_BYTES + 2 * bytes.length + BYTES_PER_PIXEL * pixelWidth * pixelHeight)
     ready(instance)

@@ -33,7 +33,7 @@ export class TreeBuilder {
   startTag({ name, attributes, selfClosing, place }: Tag, actsAs: string): void {
     const opened = element(name, place, [], attributes)
     // A bare anchor marks a point. Left open, as `<a name="x">` often is, it would wrap all that follows.
-    const isPoint = name === 'a' && attributes.href === undefined
+    const isPoint = name === 'a' && (attributes.href ?? attributes.class ?? attributes.style) === undefined
     if (isPoint || (VOID_TAGS.has(name) && name !== 'col')) return this.add(opened)
     this.open(opened, actsAs)
     if (selfClosing && name !== 'p') this.close(name)

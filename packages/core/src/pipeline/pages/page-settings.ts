@@ -6,10 +6,10 @@ import type { PageRules } from '../../css/pages/page-rules.ts'
 import type { ContentPart } from '../../css/style.ts'
 import { SLOT_NAMES } from '../../document/furniture/furniture-model.ts'
 import type { StyleBasis } from '../../document/styling/element-defaults.ts'
-import { parseColor } from '../../graphics/color.ts'
 import type { Design } from '../../settings/design.ts'
 import type { DesignSources } from '../../settings/resolve-design.ts'
 import type { Settings } from '../../settings/settings.ts'
+import { groundTheme } from '../styles/ground-theme.ts'
 
 export type StyledSources = Pick<DesignSources, 'styled' | 'marginBoxes' | 'styledSize'>
 
@@ -57,8 +57,8 @@ export function pageSettings(
       [width, height] = [height, width]
   }
   styled.margin = sidesOf('margin', computed.style, { width, height }, computed.context.em)
-  const background = computed.style['background-color']
-  if (background && parseColor(background)?.alpha) styled.theme = { colors: { background } }
+  const theme = groundTheme(computed.style['background-color'], design)
+  if (theme) styled.theme = theme
 
   const boxes = rules.all
     .flatMap(({ marginBoxes }) => marginBoxes)
