@@ -40,14 +40,19 @@ describe('a box', () => {
 })
 
 it('darkens the panels of a page that a sheet makes dark', async () => {
-  const [page] = await typesetPages('> a\n\n```\nb\n```\n\n| c |\n| - |\n| d |', { css: 'body { background: #111 }' })
+  const [page] = await typesetPages('> a\n\n```\nb\n```\n\n| c |\n| - |\n| d |', {
+    css: 'body { background: #111 }',
+  })
   const fills = page.items.flatMap(({ graphic }) => graphic?.fill ?? [])
   expect(fills.length).toBeGreaterThan(3)
   expect(fills.filter(({ r, alpha }) => r * alpha > 0.5)).toEqual([])
 })
 
 it('paints the background of a link, and of an anchor that is none', async () => {
-  const [page] = await styled('<a class="x">a</a> <a class="x" href="https://example.com">b</a>', '.x { background: red }')
+  const [page] = await styled(
+    '<a class="x">a</a> <a class="x" href="https://example.com">b</a>',
+    '.x { background: red }',
+  )
   expect(redOn(page)).toHaveLength(2)
 })
 
