@@ -84,7 +84,7 @@ export type Reference = { readonly attribute: string } | { readonly url: string 
 
 export type ContentPart =
   | { readonly kind: 'text'; readonly text: string }
-  | { readonly kind: 'attr'; readonly name: string }
+  | { readonly kind: 'attr'; readonly name: string; readonly fallback?: string }
   | { readonly kind: 'counter'; readonly name: string; readonly style: string; readonly joiner?: string }
   | {
       readonly kind: 'target-counter'

@@ -56,6 +56,16 @@ it('paints the background of a link, and of an anchor that is none', async () =>
   expect(redOn(page)).toHaveLength(2)
 })
 
+it('prints the fallback of an attribute that is absent', async () => {
+  const [page] = await styled('<p title="t">a</p><p>b</p>', 'p::after { content: attr(title, "none") }')
+  expect(linesOn(page)).toEqual(['at', 'bnone'])
+})
+
+it('warns of @property, whose initial value it does not use', async () => {
+  const pages = await styled('a', '@property --a { syntax: "*"; inherits: false }', 5, ['unsupported-css'])
+  expect(pages.warnings[0].message).toContain('@property')
+})
+
 describe('things side by side', () => {
   const pair = div('row', div('a', paragraphOf('a', 8)) + div('b', paragraphOf('b', 7)))
 

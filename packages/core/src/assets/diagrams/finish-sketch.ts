@@ -21,7 +21,12 @@ function safeLinks({ links }: Sketch, matrix: Matrix, { place, context }: Diagra
       .replace(/\p{Cc}/gu, '')
       .trim()
       .replace(/^[/\\]{2}/, 'https://')
-    if (url.startsWith('#')) return []
+    if (url.startsWith('#')) {
+      const message = `the diagram's link on "${label}" is left out, for a diagram cannot link to a place in the document`
+      if (url !== '#')
+        context.warn({ ...place, code: 'missing-anchor', message, hint: 'link to it from the text' })
+      return []
+    }
     if (hasSafeScheme(url)) return [{ ...transformRect(matrix, box), url, label }]
     context.warn({
       ...place,

@@ -60,7 +60,7 @@ export const UNCONDITIONAL: Setting = { conditions: [] }
 const IMPORT =
   /^(?:url\(\s*(?:"([^"]*)"|'([^']*)'|([^)]*))\)?|"([^"]*)"|'([^']*)')(?:\s*\))?\s*(layer(?:\(([^)]*)\))?)?\s*(?:supports(\((?:[^()]|\([^()]*\))*\)))?(.*)$/is
 /** They concern only screens, or say nothing about looks. */
-const IDLE_AT_RULES = /^(?:-\w+-.*|charset|namespace|viewport|view-transition|starting-style|property)$/
+const IDLE_AT_RULES = /^(?:-\w+-.*|charset|namespace|viewport|view-transition|starting-style)$/
 /** Nested selectors repeat those around them, so they could double at each level. */
 const LONGEST_NESTED_SELECTOR = 20_000
 /** Of all the nested selectors of a sheet together, as a multiple of its own length. */

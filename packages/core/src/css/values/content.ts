@@ -41,8 +41,10 @@ function readPart(token: Token, context: ValueContext): ContentPart | undefined 
   const [first, second] = terms
   const name = readName(first)
   switch (token.value) {
-    case 'attr':
-      return name === undefined ? undefined : { kind: 'attr', name: name.toLowerCase() }
+    case 'attr': {
+      const fallback = second?.type === 'string' ? second.value : undefined
+      return name === undefined ? undefined : { kind: 'attr', name: name.toLowerCase(), fallback }
+    }
     case 'counter':
     case 'counters': {
       const counter = readCounter(terms, token.value === 'counters')

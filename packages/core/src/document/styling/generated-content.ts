@@ -29,14 +29,15 @@ export class ContentMaker {
   ): TreeNode[] {
     const { place } = host
     const text = (value: string): TreeNode => ({ kind: 'text', value, place })
-    const attribute = (name: string): string => (Object.hasOwn(attributes, name) ? attributes[name]! : '')
+    const attribute = (name: string, fallback = ''): string =>
+      Object.hasOwn(attributes, name) ? attributes[name]! : fallback
     const hrefOf = (target: Reference): string => ('url' in target ? target.url : attribute(target.attribute))
     return parts.map((part) => {
       switch (part.kind) {
         case 'text':
           return text(part.text)
         case 'attr':
-          return text(attribute(part.name))
+          return text(attribute(part.name, part.fallback))
         case 'counter':
           if (/^pages?$/.test(part.name) && this.counters.valuesOf(part.name).join() === '0')
             this.warnings.unsupported(`counter(${part.name}) outside a margin box of @page`, place)

@@ -17,6 +17,11 @@ describe('a Graphviz graph', () => {
     expect([link.url, holds(link, label('b').box)]).toEqual(['https://example.com/', true])
   })
 
+  it('warns of a link to a place in the document', async () => {
+    const { drawing, warnings } = await tryToDraw('digraph { a [URL="#setup"] }', DOT)
+    expect([drawing.links, warnings.map(({ code }) => code)]).toEqual([[], ['missing-anchor']])
+  })
+
   it('shows a picture', async () => {
     const { leaves } = await draw('graph { a [image="dot.svg"] }', { ...DOT, context: onePicture() })
     expect(leaves.map(colorOf)).toContain('#ff0000')
