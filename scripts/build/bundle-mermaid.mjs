@@ -109,7 +109,8 @@ export async function bundleMermaid() {
     chunkNames: 'mermaid-[name]-[hash]',
     splitting: true,
     inject: [ours('globals')],
-    define: { document: '$host.document', 'Math.random': '$host.random' },
+    // Without `define`, UMD wrappers lose their AMD branch, whose names a user's bundler would try to resolve.
+    define: { document: '$host.document', 'Math.random': '$host.random', define: 'undefined' },
     minifySyntax: true,
     legalComments: 'eof',
     plugins: [globalsFrom('./mermaid-globals.js', names), adapted],
