@@ -1,9 +1,8 @@
-import { hasPercentage } from '../../css/length.ts'
 import type { Style } from '../../css/style.ts'
 import type { Steps } from '../../diagnostics/steps.ts'
 import { fits, sum } from '../../graphics/lengths.ts'
 import { surroundingDirection } from '../block-direction.ts'
-import { across, contentRange, outerRange, sizeToWidth } from '../boxes/box.ts'
+import { across, contentRange, isFluidPicture, outerRange, sizeToWidth } from '../boxes/box.ts'
 import type { GridCell } from '../flow/flow.ts'
 import type { FlowBuilder } from '../flow/flow-builder.ts'
 import type { Scope } from '../scope.ts'
@@ -47,10 +46,7 @@ function flexible(item: Item): FlexItem {
   const width = sizeToWidth(box, style.width)
   const base = sizeToWidth(box, style['flex-basis']) ?? width ?? contentRange(box).max
   const most = sizeToWidth(box, style['max-width']) ?? Infinity
-  const isSoft =
-    box.content.sizeAt &&
-    [style.width, style['max-width']].some((size) => typeof size === 'object' && hasPercentage(size))
-  const natural = Math.min(isSoft ? 0 : contentRange(box).min, width ?? Infinity, most)
+  const natural = Math.min(isFluidPicture(box) ? 0 : contentRange(box).min, width ?? Infinity, most)
   const stated = sizeToWidth(box, style['min-width']) ?? (style.overflow === 'hidden' ? 0 : undefined)
   const floor = Math.min(natural, across(box.edge) + NARROWEST_TEXT * box.scope.text.font.size)
   const least = Math.max(across(box.edge), stated === undefined ? natural : Math.max(stated, floor))

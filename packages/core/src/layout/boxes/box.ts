@@ -141,6 +141,12 @@ function contentFloor(box: Box, room: number): number {
   return room < across(box.edge) + SUSPECT_WIDTH * box.scope.text.font.size ? contentRange(box).min : 0
 }
 
+/** A picture that is sized by a percentage has no least width. */
+export function isFluidPicture({ content, style }: Box): boolean {
+  const isShare = (size: CssSize | undefined): boolean => typeof size === 'object' && hasPercentage(size)
+  return content.sizeAt !== undefined && (isShare(style.width) || isShare(style['max-width']))
+}
+
 /** What it needs of the box around it, margins and all. A percentage of that box cannot be known yet. */
 export function outerRange(box: Box): WidthRange {
   const fixed = (name: 'width' | 'min-width' | 'max-width'): number | undefined => {
@@ -149,12 +155,9 @@ export function outerRange(box: Box): WidthRange {
   }
   const [width, least = 0, most = Infinity] = [fixed('width'), fixed('min-width'), fixed('max-width')]
   const { min, max } = width === undefined ? contentRange(box) : { min: width, max: width }
-  const isSoft =
-    box.content.sizeAt &&
-    [box.style.width, box.style['max-width']].some((size) => typeof size === 'object' && hasPercentage(size))
   const outer = (inner: number): number =>
     Math.max(0, Math.max(least, Math.min(inner, most)) + across(box.margin))
-  return { min: outer(isSoft ? 0 : min), max: outer(max) }
+  return { min: outer(isFluidPicture(box) ? 0 : min), max: outer(max) }
 }
 
 export function statedHeight(
